@@ -41,6 +41,7 @@
     <module>launcher/kernel</module>
     <module>launcher/fitting</module>
     <module>launcher/store</module>
+    <module>launcher/report</module>
     <module>launcher/console</module>
     <module>test-kit</module>
     <module>distribution</module>

@@ -107,6 +107,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.ballast.plugins</groupId>
+      <artifactId>report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <scope>runtime</scope>

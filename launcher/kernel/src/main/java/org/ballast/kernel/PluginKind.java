@@ -7,6 +7,7 @@ import org.ballast.api.estimation.Estimator;
 import org.ballast.api.model.ModelProvider;
 import org.ballast.api.plugin.Plugin;
 import org.ballast.api.problem.InstalledStudy;
+import org.ballast.api.report.Reporter;
 import org.ballast.api.sampling.Sampler;
 import org.ballast.api.search.Algorithm;
 import org.ballast.api.search.FrontTracer;
@@ -20,6 +21,7 @@ public enum PluginKind {
     SURROGATE(Surrogate.class),
     SAMPLER(Sampler.class),
     DISTRIBUTION(DistributionFamily.class),
+    REPORTER(Reporter.class),
     MODEL(ModelProvider.class),
     PROBLEM(InstalledStudy.class);
 
