@@ -8,6 +8,8 @@ import org.ballast.api.Entry;
 import org.ballast.api.model.Model;
 import org.ballast.api.problem.Goal;
 import org.ballast.api.problem.Problem;
+import org.ballast.api.search.Finding;
+import org.ballast.api.search.Picture;
 
 /**
  * A study file, read and checked.
@@ -21,6 +23,8 @@ import org.ballast.api.problem.Problem;
  * @param text the file as it was read
  * @param files the other files that it reads, as the study names them, resolved against {@code directory}
  * @param warnings what is legal but probably not meant
+ * @param findings two for each law that is fitted to measurements: its figures, and the test of the fit
+ * @param pictures a quantile plot for each such law
  */
 public record Study(
         Problem problem,
@@ -34,4 +38,6 @@ public record Study(
         String text,
         Path directory,
         List<String> files,
-        List<String> warnings) {}
+        List<String> warnings,
+        List<Finding> findings,
+        List<Picture> pictures) {}

@@ -25,6 +25,7 @@ import org.ballast.study.formula.Graph;
 import org.ballast.study.formula.Node;
 import org.ballast.study.formula.Operation;
 import org.ballast.study.goal.GoalReader;
+import org.ballast.study.measured.MeasuredLaw;
 import org.ballast.study.model.BoundModel;
 import org.ballast.study.model.ModelReader;
 import org.ballast.study.model.StudyMapping;
@@ -62,7 +63,7 @@ final class StudyAssembly {
         declareNames(modelSection);
         defineConstants();
         DesignReader designReader = new DesignReader(sections.named("design"), symbols, directory, warnings::add);
-        RandomReader randomReader = new RandomReader(sections.named("random"), symbols, warnings::add);
+        RandomReader randomReader = new RandomReader(sections.named("random"), symbols, directory, warnings::add);
         ModelReader modelReader = new ModelReader(modelSection, symbols, directory, plugins);
 
         DesignSlots design = designReader.finish(Stream.concat(sections.namesUsed(), modelReader.inputNames().stream())
@@ -86,6 +87,7 @@ final class StudyAssembly {
         RandomSpace random = declared.withoutUnreadVectors(randomSlots(leaves));
         Mapping mapping = new StudyMapping(design, random, model, goals.responses(), goals.responseFormulas());
         DesignSpace space = design.space();
+        List<MeasuredLaw> measured = randomReader.measuredLaws();
         return new Study(
                 new Problem(name(), space, space.start(), mapping, model.signature(random), objectives, constraints),
                 model.model(),
@@ -97,8 +99,12 @@ final class StudyAssembly {
                 sections.seed(),
                 file.text(),
                 directory,
-                designReader.files(),
-                List.copyOf(warnings));
+                Stream.concat(designReader.files().stream(), measured.stream().map(MeasuredLaw::file))
+                        .distinct()
+                        .toList(),
+                List.copyOf(warnings),
+                measured.stream().flatMap(law -> law.findings().stream()).toList(),
+                measured.stream().map(MeasuredLaw::picture).toList());
     }
 
     private String name() {

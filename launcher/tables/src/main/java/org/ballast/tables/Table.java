@@ -1,8 +1,10 @@
 package org.ballast.tables;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ballast.api.Entry;
 import org.ballast.api.InputException;
 
 /**
@@ -32,6 +34,17 @@ public final class Table {
      */
     public static Table read(Path file, String source) {
         return TableParser.parse(TextFile.read(file, source, MOST_MEGABYTES), source);
+    }
+
+    /** Reads the file that an entry of a study names. */
+    public static Table read(Entry file, Path directory) {
+        try {
+            return read(directory.resolve(file.text()), file.text());
+        } catch (InvalidPathException invalid) {
+            throw file.mistake("'" + file.text() + "' cannot be the name of a file", "Check the path.");
+        } catch (InputException mistake) {
+            throw mistake.at(file.place());
+        }
     }
 
     /** Reads a table that is already in memory. */

@@ -1,5 +1,6 @@
 package org.ballast.study.random;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,11 +15,13 @@ import org.ballast.api.Entry;
 import org.ballast.api.InputException;
 import org.ballast.api.distribution.Distribution;
 import org.ballast.api.distribution.DistributionFamily;
+import org.ballast.api.distribution.Parameter;
 import org.ballast.api.model.Variable;
 import org.ballast.api.plugin.Plugins;
 import org.ballast.study.formula.Node;
 import org.ballast.study.formula.Numbers;
 import org.ballast.study.formula.Operation;
+import org.ballast.study.measured.MeasuredLaw;
 import org.ballast.study.variables.DesignSlots;
 import org.ballast.study.variables.Symbols;
 
@@ -28,14 +31,18 @@ public final class RandomReader {
     private static final int MOST_VARIABLES = 10_000;
     private static final double SUSPICIOUS_KEPT_SHARE = 0.01;
     private static final List<String> COMMON_KEYS = List.of("distribution", "truncate", "size", "unit");
+    private static final List<String> KEYS_OF_FITS = List.of(MeasuredLaw.DATA, MeasuredLaw.COLUMN);
     private static final Pattern OPEN_END = Pattern.compile("(?i)[-+]?\\.?inf(inity)?|null|none|~");
 
     private final List<Entry> entries;
     private final Symbols symbols;
+    private final Path directory;
     private final Consumer<String> warnings;
+    private final List<MeasuredLaw> measuredLaws = new ArrayList<>();
 
     /** Defines the name of each variable. */
-    public RandomReader(List<Entry> entries, Symbols symbols, Consumer<String> warnings) {
+    public RandomReader(List<Entry> entries, Symbols symbols, Path directory, Consumer<String> warnings) {
+        this.directory = directory;
         this.entries = entries;
         this.symbols = symbols;
         this.warnings = warnings;
@@ -86,7 +93,16 @@ public final class RandomReader {
         return new RandomSpace(variables, CorrelationReader.read(correlations, variables, symbols, design));
     }
 
+    /** Returns the laws that {@link #finish} fitted to measurements. */
+    public List<MeasuredLaw> measuredLaws() {
+        return List.copyOf(measuredLaws);
+    }
+
     private void warnOfHeavyCut(Entry entry, Distribution law) {
+        if (law instanceof TruncatedLaw cut && isMeasured(entry) && cut.keptShare() < 1 - SUSPICIOUS_KEPT_SHARE) {
+            warnings.accept(entry.place() + ": the law of " + entry.key()
+                    + " was fitted before truncate cut more than 1% of it, so it no longer matches its measurements");
+        }
         if (law instanceof TruncatedLaw cut && cut.keptShare() < SUSPICIOUS_KEPT_SHARE) {
             warnings.accept(entry.place() + ": truncate keeps less than 1% of the law of " + entry.key()
                     + "; its ends are in the variable's own units, not in standard deviations");
@@ -95,23 +111,61 @@ public final class RandomReader {
 
     private StudyVariable.Recipe recipeOf(Entry entry, Plugins plugins) {
         DistributionFamily family = familyOf(entry, plugins);
-        List<String> names = parameterSet(entry, family);
+        List<String> names = new ArrayList<>();
         List<Node> values = new ArrayList<>();
-        names.forEach(name -> values.add(formula(entry.required(name))));
+        if (isMeasured(entry)) {
+            for (Parameter parameter : fitted(entry, family)) {
+                names.add(parameter.name());
+                values.add(symbols.graph().constant(parameter.value()));
+            }
+        } else {
+            names.addAll(parameterSet(entry, family));
+            names.forEach(name -> values.add(formula(entry.required(name))));
+        }
         entry.field("truncate").ifPresent(truncate -> values.addAll(ends(truncate)));
         return new StudyVariable.Recipe(family, names, values);
+    }
+
+    private static boolean isMeasured(Entry entry) {
+        return KEYS_OF_FITS.stream().anyMatch(key -> entry.field(key).isPresent());
+    }
+
+    private List<Parameter> fitted(Entry entry, DistributionFamily family) {
+        List<String> toGive = MeasuredLaw.parametersToGive(entry, family);
+        try {
+            entry.allowOnly(Stream.of(COMMON_KEYS, KEYS_OF_FITS, toGive)
+                    .flatMap(List::stream)
+                    .toList());
+        } catch (InputException unknown) {
+            throw unknown.withAdvice("The law's other parameters come from the data.");
+        }
+        List<Parameter> fixed = toGive.stream()
+                .map(name -> new Parameter(name, symbols.number(entry.required(name))))
+                .toList();
+        MeasuredLaw law = new MeasuredLaw(entry, family, fixed, directory, warnings);
+        measuredLaws.add(law);
+        return law.parameters();
+    }
+
+    /** Returns the keys that a variable may have, with these parameters. */
+    private static List<String> keysWith(Stream<String> parameters) {
+        return Stream.of(parameters, COMMON_KEYS.stream(), KEYS_OF_FITS.stream())
+                .flatMap(keys -> keys)
+                .toList();
     }
 
     private static DistributionFamily familyOf(Entry entry, Plugins plugins) {
         if (entry.field("distribution").isEmpty()) {
             // A misspelt key is the likelier cause, and this names it.
-            Stream<String> parameters =
-                    plugins.all(DistributionFamily.class).stream().flatMap(RandomReader::parametersOf);
-            entry.allowOnly(Stream.concat(COMMON_KEYS.stream(), parameters).toList());
+            Stream<String> parameters = plugins.all(DistributionFamily.class).stream()
+                    .map(CharacteristicFamily::around)
+                    .flatMap(RandomReader::parametersOf);
+            entry.allowOnly(keysWith(parameters));
         }
         Entry name = entry.required("distribution");
         try {
-            return plugins.named(DistributionFamily.class, name.text().strip());
+            return CharacteristicFamily.around(
+                    plugins.named(DistributionFamily.class, name.text().strip()));
         } catch (InputException unknown) {
             throw unknown.at(name.place());
         }
@@ -122,8 +176,7 @@ public final class RandomReader {
     }
 
     private static List<String> parameterSet(Entry entry, DistributionFamily family) {
-        entry.allowOnly(
-                Stream.concat(parametersOf(family), COMMON_KEYS.stream()).toList());
+        entry.allowOnly(keysWith(parametersOf(family)));
         List<String> given = parametersOf(family)
                 .filter(name -> entry.field(name).isPresent())
                 .toList();

@@ -77,8 +77,10 @@ final class StudyVariable implements RandomVariable {
 
     /** Says whether the design changes more of its law than location and scale. */
     boolean mayChangeShape() {
-        boolean onlyScaled = recipe.names().equals(List.of("mean", "cov"))
-                && recipe.values().get(1).isConstant();
+        boolean byVariation = recipe.names().equals(CharacteristicFamily.BY_MEAN)
+                || recipe.names().equals(CharacteristicFamily.BY_CHARACTERISTIC);
+        boolean onlyScaled = byVariation
+                && recipe.values().get(recipe.names().indexOf("cov")).isConstant();
         return dependsOnDesign() && (recipe.truncates() || !(onlyScaled || family().equals("normal")));
     }
 

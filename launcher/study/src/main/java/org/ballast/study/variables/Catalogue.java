@@ -1,6 +1,5 @@
 package org.ballast.study.variables;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -33,13 +32,7 @@ final class Catalogue {
         this.entry = entry;
         this.warnings = warnings;
         Entry file = entry.required("catalog");
-        try {
-            table = Table.read(directory.resolve(file.text()), file.text());
-        } catch (InvalidPathException invalid) {
-            throw file.mistake("'" + file.text() + "' cannot be the name of a file", "Check the path.");
-        } catch (InputException mistake) {
-            throw mistake.at(file.place());
-        }
+        table = Table.read(file, directory);
         table.notes().forEach(warnings);
         if (table.rowCount() > MOST_ROWS) {
             throw file.mistake(
