@@ -44,6 +44,7 @@
     <module>launcher/report</module>
     <module>launcher/console</module>
     <module>test-kit</module>
+    <module>launcher/embed</module>
     <module>distribution</module>
     <module>distribution/benchmarks</module>
   </modules>

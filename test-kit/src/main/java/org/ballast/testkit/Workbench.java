@@ -3,9 +3,6 @@ package org.ballast.testkit;
 import java.nio.file.Path;
 import java.util.List;
 import org.ballast.api.model.Model;
-import org.ballast.api.model.ModelProvider;
-import org.ballast.api.model.ModelSetup;
-import org.ballast.api.plugin.Descriptor;
 import org.ballast.api.plugin.Plugin;
 import org.ballast.api.plugin.Plugins;
 import org.ballast.kernel.Catalogue;
@@ -15,6 +12,7 @@ import org.ballast.kernel.Kernel;
 import org.ballast.kernel.Outcome;
 import org.ballast.kernel.Progress;
 import org.ballast.kernel.Request;
+import org.ballast.kernel.classpath.ClassPathCatalogue;
 import org.ballast.study.Study;
 import org.ballast.study.StudyReader;
 
@@ -42,17 +40,7 @@ public final class Workbench {
 
     /** Adds a model, which a study names as {@code model: {use: NAME}}. */
     public Workbench withModel(String name, Model model) {
-        return with(new ModelProvider() {
-            @Override
-            public Descriptor descriptor() {
-                return Descriptor.of(name, "A test's model.");
-            }
-
-            @Override
-            public Model create(ModelSetup setup) {
-                return model;
-            }
-        });
+        return new Workbench(catalogue.withModel(name, model));
     }
 
     public Catalogue catalogue() {
