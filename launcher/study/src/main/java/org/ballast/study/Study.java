@@ -15,6 +15,7 @@ import org.ballast.api.search.Picture;
  * A study file, read and checked.
  *
  * @param model the model behind the problem's signature; one without outputs if no goal uses a model
+ * @param modelSettings the fields of the {@code model} section but for its formulas
  * @param estimates further figures to report, by name, in the order written
  * @param algorithm the algorithm's name as written, or {@code auto}
  * @param options what stands beside the algorithm's {@code use}; a key may be {@code PLUGIN.OPTION}
@@ -29,6 +30,7 @@ import org.ballast.api.search.Picture;
 public record Study(
         Problem problem,
         Model model,
+        List<Entry> modelSettings,
         Map<String, Goal> estimates,
         Entry algorithm,
         List<Entry> options,

@@ -91,6 +91,7 @@ final class StudyAssembly {
         return new Study(
                 new Problem(name(), space, space.start(), mapping, model.signature(random), objectives, constraints),
                 model.model(),
+                modelReader.settings(),
                 Collections.unmodifiableMap(estimates),
                 sections.algorithm(),
                 sections.algorithmOptions(),

@@ -62,6 +62,13 @@ public final class ModelReader {
         hiddenFormulas.add(node);
     }
 
+    /** Returns the section's fields but for its formulas. */
+    public List<Entry> settings() {
+        return section.fields().stream()
+                .filter(field -> !field.key().equalsIgnoreCase(ProvidedModel.FORMULAS))
+                .toList();
+    }
+
     /** Returns the names that a provider's model reads. */
     public List<String> inputNames() {
         return provided.stream()
