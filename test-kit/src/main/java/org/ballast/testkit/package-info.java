@@ -1,4 +1,4 @@
-/** Runs studies without OSGi, and holds the contract suites that plugins inherit. */
+/** Tools for Ballast's own tests and benchmarks. They show the kernel's types, and so are not API. */
 @NullMarked
 package org.ballast.testkit;
 

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.ballast.api.estimation.Estimate;
 import org.ballast.api.estimation.Estimates;
 import org.ballast.api.estimation.Estimator;
-import org.ballast.testkit.contract.EstimatorContract;
-import org.ballast.testkit.contract.EstimatorTrial;
+import org.ballast.testkit.EstimatorContract;
+import org.ballast.testkit.EstimatorTrial;
 import org.junit.jupiter.api.Test;
 
 class AutomaticEstimatorTest extends EstimatorContract {

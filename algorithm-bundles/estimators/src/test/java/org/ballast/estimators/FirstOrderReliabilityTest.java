@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.ballast.api.estimation.Estimate;
 import org.ballast.api.estimation.Estimator;
-import org.ballast.testkit.contract.EstimatorContract;
-import org.ballast.testkit.contract.EstimatorTrial;
+import org.ballast.testkit.EstimatorContract;
+import org.ballast.testkit.EstimatorTrial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -15,8 +15,8 @@ import org.ballast.api.plugin.Descriptor;
 import org.ballast.estimators.core.Figure;
 import org.ballast.estimators.core.ModelAtDesign;
 import org.ballast.estimators.core.Refinement;
+import org.ballast.testkit.EstimatorTrial;
 import org.ballast.testkit.Workbench;
-import org.ballast.testkit.contract.EstimatorTrial;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -15,12 +15,12 @@ import org.ballast.api.surrogate.Surrogate;
 import org.ballast.api.surrogate.TrainingData;
 import org.ballast.numerics.SeededStream;
 import org.ballast.numerics.regression.Vectors;
-import org.ballast.testkit.contract.SurrogateContract;
+import org.ballast.testkit.ShippedSurrogateContract;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class KrigingTest extends SurrogateContract {
+class KrigingTest extends ShippedSurrogateContract {
     @Override
     protected Surrogate surrogate() {
         return new Kriging();

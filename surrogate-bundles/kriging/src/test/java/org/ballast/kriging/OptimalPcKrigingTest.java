@@ -9,10 +9,10 @@ import org.ballast.api.Columns;
 import org.ballast.api.Entry;
 import org.ballast.api.surrogate.Fit;
 import org.ballast.api.surrogate.Surrogate;
-import org.ballast.testkit.contract.SurrogateContract;
+import org.ballast.testkit.ShippedSurrogateContract;
 import org.junit.jupiter.api.Test;
 
-class OptimalPcKrigingTest extends SurrogateContract {
+class OptimalPcKrigingTest extends ShippedSurrogateContract {
     @Override
     protected Surrogate surrogate() {
         return new OptimalPcKriging();

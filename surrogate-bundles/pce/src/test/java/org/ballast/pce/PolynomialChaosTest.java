@@ -14,10 +14,10 @@ import org.ballast.api.surrogate.Surrogate;
 import org.ballast.api.surrogate.TrainingData;
 import org.ballast.numerics.SeededStream;
 import org.ballast.numerics.regression.Vectors;
-import org.ballast.testkit.contract.SurrogateContract;
+import org.ballast.testkit.ShippedSurrogateContract;
 import org.junit.jupiter.api.Test;
 
-class PolynomialChaosTest extends SurrogateContract {
+class PolynomialChaosTest extends ShippedSurrogateContract {
     @Override
     protected Surrogate surrogate() {
         return new PolynomialChaos();

@@ -28,10 +28,10 @@ import org.ballast.api.surrogate.FitWithMoments;
 import org.ballast.api.surrogate.Surrogate;
 import org.ballast.api.surrogate.TrainingData;
 import org.ballast.numerics.SeededStream;
-import org.ballast.testkit.contract.SurrogateContract;
+import org.ballast.testkit.ShippedSurrogateContract;
 import org.junit.jupiter.api.Test;
 
-class SplineDecompositionTest extends SurrogateContract {
+class SplineDecompositionTest extends ShippedSurrogateContract {
     private static final double[] KINKS = {0.31, 0.57, 0.43, 0.72};
 
     @Override

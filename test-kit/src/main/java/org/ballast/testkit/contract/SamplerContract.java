@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ballast.api.Columns;
+import org.ballast.api.plugin.Plugin;
 import org.ballast.api.sampling.Sampler;
 import org.ballast.numerics.SeededStream;
 import org.junit.jupiter.api.Test;
@@ -15,9 +16,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every {@link Sampler} must do. A sampler's test class extends this. */
-public abstract class SamplerContract {
+public abstract class SamplerContract extends PluginContract {
     /** Returns the sampler under test. */
     protected abstract Sampler sampler();
+
+    @Override
+    final Plugin plugin() {
+        return sampler();
+    }
 
     /** Draws with the default settings. */
     protected final Columns sample(int size, int dimension, long seed) {

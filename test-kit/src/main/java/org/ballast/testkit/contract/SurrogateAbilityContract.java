@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.ballast.api.Columns;
 import org.ballast.api.Entry;
 import org.ballast.api.RandomStream;
+import org.ballast.api.plugin.Plugin;
 import org.ballast.api.surrogate.Fit;
 import org.ballast.api.surrogate.FitWithGradient;
 import org.ballast.api.surrogate.FitWithLikelihood;
@@ -24,11 +25,16 @@ import org.ballast.numerics.regression.Vectors;
 import org.junit.jupiter.api.Test;
 
 /** The part of {@link SurrogateContract} that checks the abilities a surrogate declares, and the helpers of both. */
-public abstract class SurrogateAbilityContract {
+public abstract class SurrogateAbilityContract extends PluginContract {
     SurrogateAbilityContract() {}
 
     /** Returns the surrogate under test. */
     protected abstract Surrogate surrogate();
+
+    @Override
+    final Plugin plugin() {
+        return surrogate();
+    }
 
     /** Fits with the default settings, overlaid by the given values. */
     protected final Fit fit(TrainingData data, Entry... values) {
@@ -60,7 +66,8 @@ public abstract class SurrogateAbilityContract {
         return Vectors.meanSquare(misses) / variance(fresh.outputs());
     }
 
-    static double variance(double[] values) {
+    /** Returns the mean squared deviation from the mean. */
+    protected static double variance(double[] values) {
         double mean = Arrays.stream(values).sum() / values.length;
         return Vectors.meanSquare(
                 Arrays.stream(values).map(value -> value - mean).toArray());

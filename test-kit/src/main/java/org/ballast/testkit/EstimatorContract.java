@@ -1,4 +1,4 @@
-package org.ballast.testkit.contract;
+package org.ballast.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,7 +11,6 @@ import org.ballast.api.estimation.Estimates;
 import org.ballast.api.estimation.Estimator;
 import org.ballast.kernel.Outcome;
 import org.ballast.kernel.Request;
-import org.ballast.testkit.Workbench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

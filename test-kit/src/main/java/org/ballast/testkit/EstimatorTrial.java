@@ -1,4 +1,4 @@
-package org.ballast.testkit.contract;
+package org.ballast.testkit;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,6 @@ import org.ballast.kernel.evaluation.BudgetedEvaluator;
 import org.ballast.kernel.evaluation.WorkerPool;
 import org.ballast.numerics.SeededStream;
 import org.ballast.study.Study;
-import org.ballast.testkit.Workbench;
 
 /** Puts the statistics of a study's {@code estimate} section to one estimator, with full control of the task. */
 public final class EstimatorTrial {
