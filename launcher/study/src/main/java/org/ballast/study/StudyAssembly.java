@@ -33,6 +33,7 @@ import org.ballast.study.random.RandomReader;
 import org.ballast.study.random.RandomSpace;
 import org.ballast.study.variables.DesignReader;
 import org.ballast.study.variables.DesignSlots;
+import org.ballast.study.variables.StudyTables;
 import org.ballast.study.variables.Symbols;
 import org.ballast.study.yaml.YamlReader;
 import org.ballast.tables.TextFile;
@@ -62,8 +63,9 @@ final class StudyAssembly {
         Entry modelSection = sections.find("model").orElse(Entry.ofMapping("model", source, List.of()));
         declareNames(modelSection);
         defineConstants();
-        DesignReader designReader = new DesignReader(sections.named("design"), symbols, directory, warnings::add);
-        RandomReader randomReader = new RandomReader(sections.named("random"), symbols, directory, warnings::add);
+        StudyTables tables = new StudyTables(directory, warnings::add);
+        DesignReader designReader = new DesignReader(sections.named("design"), symbols, tables, warnings::add);
+        RandomReader randomReader = new RandomReader(sections.named("random"), symbols, tables, warnings::add);
         ModelReader modelReader = new ModelReader(modelSection, symbols, directory, plugins);
 
         DesignSlots design = designReader.finish(Stream.concat(sections.namesUsed(), modelReader.inputNames().stream())
@@ -100,9 +102,7 @@ final class StudyAssembly {
                 sections.seed(),
                 file.text(),
                 directory,
-                Stream.concat(designReader.files().stream(), measured.stream().map(MeasuredLaw::file))
-                        .distinct()
-                        .toList(),
+                tables.files(),
                 List.copyOf(warnings),
                 measured.stream().flatMap(law -> law.findings().stream()).toList(),
                 measured.stream().map(MeasuredLaw::picture).toList());

@@ -13,7 +13,7 @@ class ExamplesTest {
     private static final Path PROJECT = Path.of("../..");
 
     @ParameterizedTest
-    @ValueSource(strings = {"tube-strut", "short-column", "shaft-fit"})
+    @ValueSource(strings = {"tube-strut", "short-column", "shaft-fit", "measured-steel"})
     void anExampleIsReadWithNoWarning(String name) {
         assertThat(Studies.reader()
                         .read(PROJECT.resolve("examples/" + name + ".yaml"))

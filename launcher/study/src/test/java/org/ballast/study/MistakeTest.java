@@ -3,7 +3,6 @@ package org.ballast.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -14,7 +13,6 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ballast.api.InputException;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -94,17 +92,37 @@ class MistakeTest {
                         "design:\n" + repeated(1001, index -> "  x" + index + ": {min: 0, max: 1}\n")),
                 List.of("from 1 to 100000", withLine(7, "z: {distribution: normal, mean: 0, std: 1, size: 1e9}")),
                 List.of("2 to 100000 values", withLine(3, "b: {min: 5, max: 15, step: 1e-300}")),
+                List.of(
+                        "values in all",
+                        "design:\n" + repeated(1000, index -> "  x" + index + ": {min: 1, max: 1e5, step: 1}\n")),
+                List.of(
+                        "10000 random variables",
+                        "random:\n" + repeated(10_001, index -> "  x" + index + ": {size: 1}\n")),
+                List.of("100000 elements", "random:\n" + repeated(1000, index -> "  x" + index + ": {size: 1e5}\n")),
+                List.of(
+                        "100 laws are fitted",
+                        "random:\n" + repeated(101, index -> "  x" + index + ": {data: m.csv}\n")),
+                List.of("more than 2000 entries", "estimate:\n" + repeated(2001, index -> "  x" + index + ": 1\n")),
+                List.of("cannot be a name", "constants: {" + "a".repeat(101) + ": 1}"),
+                List.of(
+                        "500000 operations",
+                        withLine(
+                                11,
+                                "g: P\n"
+                                        + repeated(
+                                                12,
+                                                index -> "    f" + index + ": (P+" + index + ")" + "+P".repeat(45_000)
+                                                        + "\n"))),
                 List.of("1000 comparisons", withLine(15, "c: prob(" + "g < 0 or ".repeat(10_000) + "h < 0) <= 0.1")));
     }
 
     @ParameterizedTest(name = "{index}")
     @MethodSource("beyondLimits")
-    void inputBeyondALimitIsRefusedQuickly(List<String> messageAndText) {
-        Assertions.assertTimeout(
-                Duration.ofSeconds(20),
-                () -> assertThatThrownBy(() -> Studies.read(messageAndText.get(1)))
-                        .isInstanceOf(InputException.class)
-                        .hasMessageContaining(messageAndText.get(0)));
+    void inputBeyondALimitIsRefusedInASmallHeap(List<String> messageAndText) {
+        assertThat(Runtime.getRuntime().maxMemory()).isLessThanOrEqualTo(256 << 20);
+        assertThatThrownBy(() -> Studies.read(messageAndText.get(1)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(messageAndText.get(0));
     }
 
     @Property(seed = "1", tries = 1500)

@@ -17,16 +17,32 @@ import org.ballast.api.InputException;
  */
 record Layout(Separator separator, Row header, long numberCount) {
     private static final int ROWS_INSPECTED = 300;
+    private static final int CHARACTERS_INSPECTED = 2 * TableLimits.CHARACTERS_IN_A_LINE;
+    private static final int CELLS_INSPECTED = 100_000;
 
-    static Layout of(String text, String source) {
+    static Layout of(Map<Separator, RowSource> readings, String source) {
         Map<Separator, List<Row>> samples = new LinkedHashMap<>();
-        for (Separator separator : Separator.values()) {
-            samples.put(separator, separator.split(text, source, ROWS_INSPECTED));
-        }
+        readings.forEach((separator, rows) -> samples.put(separator, new Sample(rows).rows));
         return samples.entrySet().stream()
                 .flatMap(sample -> find(sample.getKey(), sample.getValue()).stream())
                 .reduce((best, next) -> next.numberCount > best.numberCount ? next : best)
                 .orElseThrow(() -> explainFailure(samples.values(), source));
+    }
+
+    /** The first rows. */
+    private static final class Sample {
+        private final List<Row> rows = new ArrayList<>();
+        private long cells;
+        private long characters;
+
+        Sample(RowSource source) {
+            source.readWhile(row -> {
+                rows.add(row);
+                cells += row.cells().size();
+                characters += row.length();
+                return rows.size() < ROWS_INSPECTED && cells < CELLS_INSPECTED && characters < CHARACTERS_INSPECTED;
+            });
+        }
     }
 
     private static Optional<Layout> find(Separator separator, List<Row> rows) {

@@ -26,9 +26,9 @@ final class NumberStyle {
     private final boolean semicolons;
     private boolean hasDoubtfulComma;
 
-    NumberStyle(List<Row> rows, Separator separator) {
+    NumberStyle(List<? extends List<String>> columns, Separator separator) {
         semicolons = separator == Separator.SEMICOLON;
-        rows.forEach(row -> row.cells().forEach(this::observe));
+        columns.forEach(cells -> cells.forEach(this::observe));
     }
 
     /** All thousands of one number have the same mark, or 1 234,567 would pass for a whole number. */

@@ -1,9 +1,42 @@
 package org.ballast.tables;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The cells of one line of a table, stripped of spaces; a quoted cell may run on over further lines. */
 record Row(int line, List<String> cells) {
+    private static final Pattern RULE = Pattern.compile("[-=_]{2}[-=_ ]*+");
+
+    /** Makes a row of cells as they were saved. */
+    static Row of(int line, List<String> cells) {
+        List<String> cleaned = cells.stream().map(Row::cleaned).toList();
+        // A ruled line under the names holds no more than a blank one.
+        return new Row(line, cleaned.stream().allMatch(RULE.asMatchPredicate()) ? List.of() : cleaned);
+    }
+
+    /** Also removes the apostrophe with which a writer keeps a spreadsheet from running a cell as a formula. */
+    private static String cleaned(String cell) {
+        String text = cell.replace('\u00A0', ' ')
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .strip();
+        if (text.length() >= 2 && text.startsWith("\"") && text.endsWith("\"")) {
+            text = text.substring(1, text.length() - 1).strip();
+        }
+        boolean guarded = text.length() >= 2 && text.charAt(0) == '\'' && "=+-@\t\n".indexOf(text.charAt(1)) >= 0;
+        return guarded ? text.substring(1).strip() : text;
+    }
+
+    /** Returns it with empty cells added or removed at its end. */
+    Row ofWidth(int width) {
+        return new Row(
+                line,
+                IntStream.range(0, width)
+                        .mapToObj(cell -> cell < cells.size() ? cells.get(cell) : "")
+                        .toList());
+    }
+
     /** Returns the number of cells up to the last that is not empty. */
     int width() {
         int width = cells.size();
@@ -11,6 +44,11 @@ record Row(int line, List<String> cells) {
             width--;
         }
         return width;
+    }
+
+    /** Returns the number of characters in its cells. */
+    long length() {
+        return cells.stream().mapToLong(String::length).sum();
     }
 
     boolean isBlank() {

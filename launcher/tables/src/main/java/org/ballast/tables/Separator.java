@@ -3,9 +3,11 @@ package org.ballast.tables;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ballast.api.InputException;
@@ -23,8 +25,6 @@ enum Separator {
     private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"|\\[[^\\[\\]]*+]|\\S++");
     private static final Pattern UNIT = Pattern.compile("\\[.*]|\\(.*\\)");
 
-    private static final Pattern RULE = Pattern.compile("[-=_]{2}[-=_ ]*+");
-
     private final char character;
 
     Separator(char character) {
@@ -35,29 +35,44 @@ enum Separator {
         return character == ' ';
     }
 
-    /** Splits the first rows of a text, blank ones included. */
-    List<Row> split(String text, String source, int mostRows) {
-        if (isSpace()) {
-            List<Row> rows = new ArrayList<>();
-            text.lines().limit(mostRows).forEach(line -> rows.add(rowOf(rows.size() + 1, words(line.strip()))));
-            return rows;
+    RowSource rowsOf(EncodedText text, String source) {
+        return taker -> {
+            try (BufferedReader reader = text.open()) {
+                if (isSpace()) {
+                    splitAtSpaces(reader, taker);
+                } else {
+                    splitAsCsv(reader, taker);
+                }
+            } catch (IOException | CsvParseException failure) {
+                throw new InputException(
+                        source,
+                        "a row has too many cells, or a cell is too long, to be part of a table",
+                        "Look for a quotation mark that is not closed.");
+            }
+        };
+    }
+
+    private void splitAtSpaces(BufferedReader reader, Predicate<Row> taker) throws IOException {
+        int number = 1;
+        String line = reader.readLine();
+        while (line != null && taker.test(Row.of(number++, words(line.strip())))) {
+            line = reader.readLine();
         }
-        try (CsvReader<CsvRecord> reader = CsvReader.builder()
+    }
+
+    private void splitAsCsv(BufferedReader reader, Predicate<Row> taker) {
+        CsvReader<CsvRecord> rows = CsvReader.builder()
                 .fieldSeparator(character)
                 .skipEmptyLines(false)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .allowExtraCharsAfterClosingQuote(true)
-                .ofCsvRecord(text)) {
-            return reader.stream()
-                    .limit(mostRows)
-                    .map(row -> rowOf((int) row.getStartingLineNumber(), row.getFields()))
-                    .toList();
-        } catch (IOException | CsvParseException failure) {
-            throw new InputException(
-                    source,
-                    "a row or a cell is too long to be part of a table",
-                    "Look for a quotation mark that is not closed.");
+                .maxBufferSize(2 * TableLimits.CHARACTERS_IN_A_LINE)
+                .ofCsvRecord(reader);
+        for (CsvRecord row : rows) {
+            if (!taker.test(Row.of((int) row.getStartingLineNumber(), row.getFields()))) {
+                return;
+            }
         }
     }
 
@@ -74,21 +89,5 @@ enum Separator {
             unitMayFollow = !unit;
         }
         return words;
-    }
-
-    private static Row rowOf(int line, List<String> cells) {
-        List<String> cleaned = cells.stream().map(Separator::cleaned).toList();
-        // A ruled line under the names holds no more than a blank one.
-        return new Row(line, cleaned.stream().allMatch(RULE.asMatchPredicate()) ? List.of() : cleaned);
-    }
-
-    /** Also removes the apostrophe with which a writer keeps a spreadsheet from running a cell as a formula. */
-    private static String cleaned(String cell) {
-        String text = cell.replace('\u00A0', ' ').strip();
-        if (text.length() >= 2 && text.startsWith("\"") && text.endsWith("\"")) {
-            text = text.substring(1, text.length() - 1).strip();
-        }
-        boolean guarded = text.length() >= 2 && text.charAt(0) == '\'' && "=+-@\t\n".indexOf(text.charAt(1)) >= 0;
-        return guarded ? text.substring(1).strip() : text;
     }
 }

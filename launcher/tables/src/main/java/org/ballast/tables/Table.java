@@ -1,5 +1,6 @@
 package org.ballast.tables;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,12 +9,10 @@ import org.ballast.api.Entry;
 import org.ballast.api.InputException;
 
 /**
- * A user's table: named columns of equal length. Cells may be separated by commas, semicolons, tabs or spaces. Whatever
+ * A user's table: named columns of equal length. It is a workbook's sheet, or a text whose cells are separated by commas, semicolons, tabs or spaces. Whatever
  * is left out, but for blank lines and blank columns, is told in {@link #notes}. Immutable.
  */
 public final class Table {
-    private static final int MOST_MEGABYTES = 50;
-
     private final String source;
     private final List<Column> columns;
     private final int[] lines;
@@ -27,13 +26,22 @@ public final class Table {
     }
 
     /**
-     * Reads a file.
+     * Reads a file, whose kind shows in its bytes.
      *
      * @param source what messages call it
      * @throws InputException if it is no table; it has no place if the file cannot be read
      */
     public static Table read(Path file, String source) {
-        return TableParser.parse(TextFile.read(file, source, MOST_MEGABYTES), source);
+        byte[] bytes = SavedFile.bytesOf(file, source, TableLimits.MEGABYTES);
+        if (SavedFile.isCompoundDocument(bytes)) {
+            throw new InputException(
+                    source,
+                    "the file is an old .xls workbook, or one that has a password",
+                    "Save it as .xlsx with no password, or as CSV.");
+        }
+        return SavedFile.isZipArchive(bytes)
+                ? Workbook.read(file, source)
+                : TableParser.parse(EncodedText.of(bytes, source), source);
     }
 
     /** Reads the file that an entry of a study names. */
@@ -49,7 +57,7 @@ public final class Table {
 
     /** Reads a table that is already in memory. */
     public static Table parse(String text, String source) {
-        return TableParser.parse(new TextFile(TextFile.normalized(text), List.of()), source);
+        return TableParser.parse(EncodedText.of(text.getBytes(StandardCharsets.UTF_8), source), source);
     }
 
     /** Returns one or more columns, with distinct names, in the file's order. */

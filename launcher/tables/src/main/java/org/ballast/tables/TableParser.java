@@ -1,19 +1,20 @@
 package org.ballast.tables;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ballast.api.InputException;
 
 /** Turns the rows under a {@link Layout} into columns, and notes everything that it leaves out. */
 final class TableParser {
-    private static final int MOST_LINES = 1_000_000;
-    private static final int MOST_COLUMNS = 10_000;
-    private static final int MOST_LINES_LISTED = 5;
     private static final List<String> DAKOTA_BOOKKEEPING = List.of("eval_id", "interface");
 
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|gesamt):?");
@@ -22,7 +23,17 @@ final class TableParser {
     private final Row header;
     private final List<String> notes;
     private final List<Heading> headings;
-    private final List<Row> body = new ArrayList<>();
+    private final List<PackedCells> body;
+    private final IntStream.Builder bodyLines = IntStream.builder();
+    private int rowCount;
+    private long characters;
+
+    private final LinesOfNote above = new LinesOfNote("skipped", "above the column names");
+    private final LinesOfNote comments = new LinesOfNote("skipped", "as a comment");
+    private final LinesOfNote totals = new LinesOfNote("skipped", "as a total of other rows");
+    private final LinesOfNote repeatedNames = new LinesOfNote("skipped", "for repeating the column names");
+    private final LinesOfNote units = new LinesOfNote("read", "as the columns' units");
+    private final LinesOfNote brokenCells = new LinesOfNote("read", "with a cell of several lines");
 
     private TableParser(String source, Row header, List<String> notes) {
         this.source = source;
@@ -32,56 +43,52 @@ final class TableParser {
                 .limit(header.width())
                 .map(Heading::of)
                 .collect(Collectors.toCollection(ArrayList::new));
+        this.body = Stream.generate(PackedCells::new).limit(header.width()).toList();
     }
 
-    static Table parse(TextFile file, String source) {
-        checkSize(file.text(), source);
-        Layout layout = Layout.of(file.text(), source);
-        if (layout.header().width() > MOST_COLUMNS) {
-            throw new InputException(
-                    source + ":" + layout.header().line(),
-                    "the table has more than " + MOST_COLUMNS + " columns",
-                    "Keep the columns that are needed.");
+    static Table parse(EncodedText text, String source) {
+        TableLimits.checkText(text.census(), source);
+        Map<Separator, RowSource> readings = new EnumMap<>(Separator.class);
+        for (Separator separator : Separator.values()) {
+            readings.put(separator, separator.rowsOf(text, source));
         }
-        TableParser parser = new TableParser(source, layout.header(), file.notes());
-        parser.sortRows(layout.separator().split(file.text(), source, Integer.MAX_VALUE));
+        return parse(readings, text.notes(), source);
+    }
+
+    /** Makes a table of the best of several ways to read the same rows. */
+    static Table parse(Map<Separator, RowSource> readings, List<String> notes, String source) {
+        Layout layout = Layout.of(readings, source);
+        TableLimits.checkHeader(layout.header(), source);
+        TableParser parser = new TableParser(source, layout.header(), notes);
+        parser.sortRows(Objects.requireNonNull(readings.get(layout.separator())));
         return parser.table(new NumberStyle(parser.body, layout.separator()));
     }
 
-    private static void checkSize(String text, String source) {
-        if (text.chars().filter(character -> character == '\n').count() > MOST_LINES) {
-            throw new InputException(
-                    source, "the table has more than " + MOST_LINES + " lines", "Keep the rows that are needed.");
+    private void sortRows(RowSource rows) {
+        rows.readWhile(row -> {
+            if (!row.isBlank() && row.line() != header.line()) {
+                sort(row);
+            }
+            return true;
+        });
+        Stream.of(units, brokenCells, above, comments, totals, repeatedNames)
+                .forEach(lines -> lines.note(source).ifPresent(notes::add));
+        if (rowCount == 0) {
+            throw new InputException(source, "the table has no rows", "Add some below the column names.");
         }
     }
 
-    private void sortRows(List<Row> rows) {
-        List<Row> above = new ArrayList<>();
-        List<Row> comments = new ArrayList<>();
-        List<Row> repeatedNames = new ArrayList<>();
-        List<Row> totals = new ArrayList<>();
-        for (Row row : rows) {
-            if (row.isBlank() || row.line() == header.line()) {
-                continue;
-            }
-            if (row.line() < header.line()) {
-                above.add(row);
-            } else if (row.cells().equals(header.cells())) {
-                repeatedNames.add(row);
-            } else if (row.isComment(header.width())) {
-                comments.add(row);
-            } else if (!body.isEmpty() && TOTAL.matcher(row.cells().get(0)).matches()) {
-                totals.add(row);
-            } else {
-                takeRow(row);
-            }
-        }
-        noteSkipped(above, "above the column names");
-        noteSkipped(comments, "as a comment");
-        noteSkipped(totals, "as a total of other rows");
-        noteSkipped(repeatedNames, "for repeating the column names");
-        if (body.isEmpty()) {
-            throw new InputException(source, "the table has no rows", "Add some below the column names.");
+    private void sort(Row row) {
+        if (row.line() < header.line()) {
+            above.add(row);
+        } else if (row.cells().equals(header.cells())) {
+            repeatedNames.add(row);
+        } else if (row.isComment(header.width())) {
+            comments.add(row);
+        } else if (rowCount > 0 && TOTAL.matcher(row.cells().get(0)).matches()) {
+            totals.add(row);
+        } else {
+            takeRow(row);
         }
     }
 
@@ -92,14 +99,24 @@ final class TableParser {
         if (!row.fits(header.width())) {
             throw Layout.mismatch(row, header, source);
         }
-        if (body.isEmpty() && Heading.isRowOfUnits(row)) {
+        if (rowCount == 0 && Heading.isRowOfUnits(row)) {
             for (int column = 0; column < headings.size(); column++) {
                 headings.set(
                         column, headings.get(column).withUnitCell(row.cells().get(column)));
             }
-            notes.add(source + ":" + row.line() + " was read as the columns' units");
+            units.add(row);
         } else {
-            body.add(row);
+            addToBody(row);
+        }
+    }
+
+    private void addToBody(Row row) {
+        rowCount++;
+        characters += row.length();
+        TableLimits.checkBody(row.line(), (long) rowCount * body.size(), characters, source);
+        bodyLines.add(row.line());
+        for (int column = 0; column < body.size(); column++) {
+            body.get(column).append(row.cells().get(column));
         }
     }
 
@@ -114,26 +131,15 @@ final class TableParser {
                     "a quoted cell runs on over the rows below it",
                     "Close its quotation mark, or remove it.");
         }
-        notes.add(source + ":" + row.line() + " has a quoted cell of several lines");
-    }
-
-    private void noteSkipped(List<Row> rows, String reason) {
-        if (!rows.isEmpty()) {
-            String listed = rows.stream()
-                    .limit(MOST_LINES_LISTED)
-                    .map(row -> Integer.toString(row.line()))
-                    .collect(Collectors.joining(", "));
-            String more = rows.size() > MOST_LINES_LISTED ? " and " + (rows.size() - MOST_LINES_LISTED) + " more" : "";
-            notes.add(source + ": skipped " + (rows.size() == 1 ? "line " : "lines ") + listed + more + " " + reason);
-        }
+        brokenCells.add(row);
     }
 
     private Table table(NumberStyle style) {
-        int[] lines = body.stream().mapToInt(Row::line).toArray();
+        int[] lines = bodyLines.build().toArray();
         String file = source;
         Map<String, Column> columns = new LinkedHashMap<>();
         for (int index = 0; index < headings.size(); index++) {
-            List<String> cells = cellsOf(index);
+            List<String> cells = body.get(index);
             Optional<Heading> heading = keptHeading(index, cells);
             if (heading.isPresent()) {
                 add(columns, new Column(heading.get(), cells, style, row -> file + ":" + lines[row]));
@@ -146,10 +152,6 @@ final class TableParser {
             notes.add(source + " was read with decimal commas");
         }
         return new Table(source, List.copyOf(columns.values()), lines, notes);
-    }
-
-    private List<String> cellsOf(int column) {
-        return body.stream().map(row -> row.cells().get(column)).toList();
     }
 
     private void add(Map<String, Column> columns, Column column) {

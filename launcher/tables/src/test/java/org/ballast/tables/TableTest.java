@@ -147,13 +147,6 @@ class TableTest {
                 .hasMessageContaining(message);
     }
 
-    @Test
-    void tooLargeATableIsRefused() {
-        assertThatThrownBy(() -> table("a|" + "1|".repeat(1_000_001))).hasMessageContaining("more than 1000000 lines");
-        assertThatThrownBy(() -> table("a,".repeat(10_001) + "|" + "1,".repeat(10_001)))
-                .hasMessageContaining("more than 10000 columns");
-    }
-
     @Property(seed = "1", tries = 300)
     void writtenNumbersComeBack(
             @ForAll @Size(min = 2, max = 20) List<Double> values, @ForAll @IntRange(max = 4) int style) {

@@ -1,6 +1,5 @@
 package org.ballast.study.measured;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -15,6 +14,7 @@ import org.ballast.api.distribution.Parameter;
 import org.ballast.api.search.Finding;
 import org.ballast.api.search.Picture;
 import org.ballast.numerics.StandardNormal;
+import org.ballast.study.variables.StudyTables;
 
 /** A law that is fitted to measurements, with what a reader needs to judge it. */
 public final class MeasuredLaw {
@@ -44,11 +44,11 @@ public final class MeasuredLaw {
             Entry variable,
             DistributionFamily family,
             List<Parameter> fixed,
-            Path directory,
+            StudyTables tables,
             Consumer<String> warnings) {
         this.variable = variable;
         this.family = family.descriptor().name();
-        measurements = new Measurements(variable, directory, warnings);
+        measurements = new Measurements(variable, tables, warnings);
         sorted = measurements.sorted();
         LikelihoodFit fit = new LikelihoodFit(family, fittedSet(variable, family), fixed);
         try {
@@ -119,11 +119,6 @@ public final class MeasuredLaw {
         return parameters;
     }
 
-    /** Returns the measurements' file, as the study names it. */
-    public String file() {
-        return measurements.file();
-    }
-
     /** Returns the law's figures beside those of the measurements, and the test of the fit. */
     public List<Finding> findings() {
         List<Finding.Row> figures = List.of(
@@ -142,7 +137,7 @@ public final class MeasuredLaw {
                 new Finding(
                         "fitted_law",
                         variable.key(),
-                        "The " + family + " law of " + variable.key() + ", fitted to " + file()
+                        "The " + family + " law of " + variable.key() + ", fitted to " + measurements.file()
                                 + ", with 95% intervals",
                         List.of("measured", "fitted", "low", "high"),
                         figures),

@@ -1,6 +1,5 @@
 package org.ballast.study.measured;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.ballast.api.Entry;
 import org.ballast.api.InputException;
 import org.ballast.study.formula.Numbers;
+import org.ballast.study.variables.StudyTables;
 import org.ballast.tables.Column;
 import org.ballast.tables.Table;
 
@@ -22,10 +22,9 @@ final class Measurements {
     private final double[] byRow;
     private final double[] sorted;
 
-    Measurements(Entry variable, Path directory, Consumer<String> warnings) {
+    Measurements(Entry variable, StudyTables tables, Consumer<String> warnings) {
         file = variable.required(MeasuredLaw.DATA);
-        table = Table.read(file, directory);
-        table.notes().forEach(warnings);
+        table = tables.namedBy(file);
         column = variable.field(MeasuredLaw.COLUMN)
                 .map(name -> table.column(name.text().strip()))
                 .orElseGet(this::onlyColumn);

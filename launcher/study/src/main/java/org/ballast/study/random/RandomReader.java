@@ -1,6 +1,5 @@
 package org.ballast.study.random;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -23,12 +22,14 @@ import org.ballast.study.formula.Numbers;
 import org.ballast.study.formula.Operation;
 import org.ballast.study.measured.MeasuredLaw;
 import org.ballast.study.variables.DesignSlots;
+import org.ballast.study.variables.StudyTables;
 import org.ballast.study.variables.Symbols;
 
 /** Reads the {@code random} section: first the names and sizes, and the laws once the design is known. */
 public final class RandomReader {
     private static final int MOST_COORDINATES = 100_000;
     private static final int MOST_VARIABLES = 10_000;
+    private static final int MOST_FITTED = 100;
     private static final double SUSPICIOUS_KEPT_SHARE = 0.01;
     private static final List<String> COMMON_KEYS = List.of("distribution", "truncate", "size", "unit");
     private static final List<String> KEYS_OF_FITS = List.of(MeasuredLaw.DATA, MeasuredLaw.COLUMN);
@@ -36,19 +37,26 @@ public final class RandomReader {
 
     private final List<Entry> entries;
     private final Symbols symbols;
-    private final Path directory;
+    private final StudyTables tables;
     private final Consumer<String> warnings;
     private final List<MeasuredLaw> measuredLaws = new ArrayList<>();
 
     /** Defines the name of each variable. */
-    public RandomReader(List<Entry> entries, Symbols symbols, Path directory, Consumer<String> warnings) {
-        this.directory = directory;
+    public RandomReader(List<Entry> entries, Symbols symbols, StudyTables tables, Consumer<String> warnings) {
+        this.tables = tables;
         this.entries = entries;
         this.symbols = symbols;
         this.warnings = warnings;
         if (entries.size() > MOST_VARIABLES) {
             throw entries.get(MOST_VARIABLES)
                     .mistake("there are more than " + MOST_VARIABLES + " random variables", "Use vectors.");
+        }
+        List<Entry> measured = entries.stream().filter(RandomReader::isMeasured).toList();
+        if (measured.size() > MOST_FITTED) {
+            throw measured.get(MOST_FITTED)
+                    .mistake(
+                            "more than " + MOST_FITTED + " laws are fitted to data",
+                            "Use a vector, or give mean and std.");
         }
         int dimension = 0;
         for (Entry entry : entries) {
@@ -127,7 +135,8 @@ public final class RandomReader {
     }
 
     private static boolean isMeasured(Entry entry) {
-        return KEYS_OF_FITS.stream().anyMatch(key -> entry.field(key).isPresent());
+        return entry.form() == Entry.Form.MAPPING
+                && KEYS_OF_FITS.stream().anyMatch(key -> entry.field(key).isPresent());
     }
 
     private List<Parameter> fitted(Entry entry, DistributionFamily family) {
@@ -142,7 +151,7 @@ public final class RandomReader {
         List<Parameter> fixed = toGive.stream()
                 .map(name -> new Parameter(name, symbols.number(entry.required(name))))
                 .toList();
-        MeasuredLaw law = new MeasuredLaw(entry, family, fixed, directory, warnings);
+        MeasuredLaw law = new MeasuredLaw(entry, family, fixed, tables, warnings);
         measuredLaws.add(law);
         return law.parameters();
     }
@@ -151,6 +160,7 @@ public final class RandomReader {
     private static List<String> keysWith(Stream<String> parameters) {
         return Stream.of(parameters, COMMON_KEYS.stream(), KEYS_OF_FITS.stream())
                 .flatMap(keys -> keys)
+                .distinct()
                 .toList();
     }
 

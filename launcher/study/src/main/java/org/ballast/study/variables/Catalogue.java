@@ -1,6 +1,5 @@
 package org.ballast.study.variables;
 
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,12 +27,11 @@ final class Catalogue {
     private final Table table;
     private final Map<String, Column> numericColumns = new LinkedHashMap<>();
 
-    Catalogue(Entry entry, Path directory, Consumer<String> warnings) {
+    Catalogue(Entry entry, StudyTables tables, Consumer<String> warnings) {
         this.entry = entry;
         this.warnings = warnings;
         Entry file = entry.required("catalog");
-        table = Table.read(file, directory);
-        table.notes().forEach(warnings);
+        table = tables.namedBy(file);
         if (table.rowCount() > MOST_ROWS) {
             throw file.mistake(
                     "the catalogue has more than " + MOST_ROWS + " rows", "Keep the rows that are worth trying.");

@@ -1,6 +1,5 @@
 package org.ballast.study.variables;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.ballast.study.formula.Operation;
  */
 public final class DesignReader {
     private static final int MOST_VARIABLES = 1000;
+    private static final int MOST_VALUES_IN_ALL = 1_000_000;
     private static final List<String> KEYS = List.of("min", "max", "step", "values", "catalog", "start", "unit");
     private static final List<String> KEYS_OF_RANGES = List.of("min", "max", "step");
 
@@ -26,11 +26,11 @@ public final class DesignReader {
     private final Symbols symbols;
     private final Consumer<String> warnings;
     private final Map<String, Catalogue> catalogues = new HashMap<>();
-    private final List<String> files = new ArrayList<>();
     private int slotCount;
+    private long valueCount;
 
     /** Defines the name of each variable and of each catalogue's columns. */
-    public DesignReader(List<Entry> entries, Symbols symbols, Path directory, Consumer<String> warnings) {
+    public DesignReader(List<Entry> entries, Symbols symbols, StudyTables tables, Consumer<String> warnings) {
         this.entries = entries;
         this.symbols = symbols;
         this.warnings = warnings;
@@ -41,7 +41,7 @@ public final class DesignReader {
         for (Entry entry : entries) {
             checkKeys(entry);
             if (entry.field("catalog").isPresent()) {
-                defineCatalogue(entry, directory);
+                defineCatalogue(entry, tables);
             } else {
                 defineSlot(entry.key());
             }
@@ -64,10 +64,9 @@ public final class DesignReader {
         }
     }
 
-    private void defineCatalogue(Entry entry, Path directory) {
-        Catalogue catalogue = new Catalogue(entry, directory, warnings);
+    private void defineCatalogue(Entry entry, StudyTables tables) {
+        Catalogue catalogue = new Catalogue(entry, tables, warnings);
         catalogues.put(entry.key(), catalogue);
-        files.add(entry.required("catalog").text());
 
         for (String column : catalogue.columnNames()) {
             symbols.declare(column, Symbols.Kind.DESIGN, entry.place());
@@ -77,11 +76,6 @@ public final class DesignReader {
 
     private void defineSlot(String name) {
         symbols.define(name, List.of(symbols.graph().variable(Operation.DESIGN, slotCount++)));
-    }
-
-    /** Returns the catalogues' files, as the study names them. */
-    public List<String> files() {
-        return files.stream().distinct().toList();
     }
 
     /** Reads the variables, given every name that the study's formulas and its model use. */
@@ -94,7 +88,7 @@ public final class DesignReader {
             Catalogue catalogue = catalogues.get(entry.key());
             if (catalogue == null) {
                 slots.add(new DesignSlots.Slot(variables.size(), new double[0]));
-                variables.add(numeric.read(entry, unit));
+                variables.add(counted(numeric.read(entry, unit), 1, entry));
                 continue;
             }
             Catalogue.Sorted sorted = catalogue.sorted(usedNames, unit);
@@ -102,8 +96,21 @@ public final class DesignReader {
                 slots.add(
                         new DesignSlots.Slot(variables.size(), sorted.columns().getOrDefault(column, new double[0])));
             }
-            variables.add(sorted.variable());
+            variables.add(
+                    counted(sorted.variable(), Math.max(1, sorted.columns().size()), entry));
         }
         return new DesignSlots(new DesignSpace(variables), slots);
+    }
+
+    private DesignVariable counted(DesignVariable variable, int columns, Entry entry) {
+        if (variable instanceof DesignVariable.Discrete discrete) {
+            valueCount += (long) columns * discrete.values().size();
+        }
+        if (valueCount > MOST_VALUES_IN_ALL) {
+            throw entry.mistake(
+                    "the lists, grids and catalogues have more than " + MOST_VALUES_IN_ALL + " values in all",
+                    "Leave out the step of a fine grid, or keep the rows that are worth trying.");
+        }
+        return variable;
     }
 }
