@@ -42,6 +42,7 @@
     <module>launcher/fitting</module>
     <module>launcher/store</module>
     <module>launcher/report</module>
+    <module>launcher/operations</module>
     <module>launcher/console</module>
     <module>test-kit</module>
     <module>launcher/embed</module>

@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>org.ballast</groupId>
-      <artifactId>store</artifactId>
+      <artifactId>operations</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

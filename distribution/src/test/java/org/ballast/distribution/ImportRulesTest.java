@@ -31,7 +31,8 @@ class ImportRulesTest {
 
     @Test
     void theCoreBundlesAreLayered() throws IOException {
-        List<String> bottomUp = List.of("api", "numerics", "tables", "study", "kernel", "fitting", "store", "console");
+        List<String> bottomUp =
+                List.of("api", "numerics", "tables", "study", "kernel", "fitting", "store", "operations", "console");
 
         assertThat(bundles("core")).hasSameSizeAs(bottomUp).allSatisfy(bundle -> {
             List<String> allowed = bottomUp.subList(0, bottomUp.indexOf(layer(bundle.name())) + 1);

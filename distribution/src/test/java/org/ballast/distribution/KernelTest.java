@@ -187,7 +187,7 @@ class KernelTest {
         Outcome outcome = job.execute(new Progress() {
             @Override
             public void calls(long soFar) {
-                job.interrupt();
+                job.interrupt("it was interrupted");
             }
         });
 

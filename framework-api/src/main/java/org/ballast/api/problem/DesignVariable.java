@@ -22,6 +22,9 @@ public sealed interface DesignVariable {
     /** Returns the inverse of {@link #fromUnit}; for a discrete value, the middle of its share. */
     double toUnit(double value);
 
+    /** Returns this variable with another of its allowed values as the start. */
+    DesignVariable withStart(double value);
+
     /** Any value from {@code min} to {@code max}, where {@code min < max}. */
     record Continuous(String name, String unit, double min, double max, double start) implements DesignVariable {
         @Override
@@ -32,6 +35,11 @@ public sealed interface DesignVariable {
         @Override
         public double toUnit(double value) {
             return (value - min) / (max - min);
+        }
+
+        @Override
+        public DesignVariable withStart(double value) {
+            return new Continuous(name, unit, min, max, value);
         }
     }
 
@@ -82,6 +90,11 @@ public sealed interface DesignVariable {
         @Override
         public double toUnit(double value) {
             return (indexOf(value) + 0.5) / values.size();
+        }
+
+        @Override
+        public DesignVariable withStart(double value) {
+            return new Discrete(name, unit, values, labels, value);
         }
     }
 }

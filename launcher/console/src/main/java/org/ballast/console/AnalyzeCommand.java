@@ -3,13 +3,10 @@ package org.ballast.console;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ballast.api.Entry;
 import org.ballast.kernel.Catalogue;
-import org.ballast.kernel.Job;
-import org.ballast.kernel.Kernel;
-import org.ballast.kernel.Outcome;
-import org.ballast.kernel.Request;
-import org.ballast.study.Study;
+import org.ballast.kernel.Flag;
+import org.ballast.operations.Operations;
+import org.ballast.operations.StoredJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -19,7 +16,7 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {"", "Example:", "  ballast analyze bracket --at w_ab=54 --at w_cd=77 --at t=300"})
-final class AnalyzeCommand extends JobCommand {
+final class AnalyzeCommand extends NewJobCommand {
     @Option(
             names = "--at",
             paramLabel = "NAME=VALUE",
@@ -41,27 +38,17 @@ final class AnalyzeCommand extends JobCommand {
     boolean sensitivity;
 
     AnalyzeCommand(Catalogue catalogue, Terminal terminal) {
-        super("analyze", catalogue, terminal);
+        super(catalogue, terminal);
     }
 
     @Override
-    Job prepare(Kernel kernel, Study study, Request request) {
-        request.at(at.toArray(String[]::new));
-        targetCov.ifPresent(text -> request.targetCov(cov(Entry.ofText("--target-cov", "", text))));
-        return kernel.analyze(study, sensitivity ? request.withSensitivity() : request);
-    }
-
-    /** An analysis reports on a design that the user chose, so an unsafe one is an answer like any other. */
-    @Override
-    int exitStatus(Outcome outcome) {
-        return ExitStatus.ofEnding(outcome.ending());
-    }
-
-    private static double cov(Entry entry) {
-        double cov = entry.number();
-        if (cov < 0 || cov > 1) {
-            throw entry.mistake("--target-cov cannot be " + entry, "Give a number from 0 to 1, such as 0.05 for 5%.");
+    StoredJob prepare(Operations operations, List<Flag> shared) {
+        List<Flag> own = new ArrayList<>();
+        at.forEach(value -> own.add(new Flag("--at", value)));
+        given("--target-cov", targetCov).forEach(own::add);
+        if (sensitivity) {
+            own.add(new Flag("--sensitivity", ""));
         }
-        return cov;
+        return operations.analyze(order(shared, own.stream()));
     }
 }

@@ -25,6 +25,8 @@ public final class CommandLineEntry implements ToIntFunction<String[]> {
                 .addSubcommand(new RunCommand(catalogue, terminal))
                 .addSubcommand(new AnalyzeCommand(catalogue, terminal))
                 .addSubcommand(new CheckCommand(catalogue, terminal))
+                .addSubcommand(new ResumeCommand(catalogue, terminal))
+                .addSubcommand(new ExportCommand(catalogue, terminal))
                 .addSubcommand(new FitCommand(catalogue, terminal))
                 .addSubcommand(new ListCommand(catalogue, terminal))
                 .addSubcommand(new DescribeCommand(catalogue, terminal))

@@ -3,6 +3,7 @@ package org.ballast.console;
 import org.ballast.api.InputException;
 import org.ballast.api.estimation.Verdict;
 import org.ballast.kernel.Outcome;
+import org.ballast.operations.Finished;
 
 /** The program's exit statuses. */
 final class ExitStatus {
@@ -15,8 +16,18 @@ final class ExitStatus {
 
     private ExitStatus() {}
 
+    /** An analysis reports on a design that the user chose, so an unsafe one is an answer like any other. */
+    static int of(Finished finished) {
+        if (finished.notStored().isPresent()) {
+            return FAILED;
+        }
+        return finished.kind().equals("run")
+                ? ofRun(finished.outcome())
+                : ofEnding(finished.outcome().ending());
+    }
+
     /** Returns the status of a job by how it ended, whatever its verdicts. */
-    static int ofEnding(Outcome.Ending ending) {
+    private static int ofEnding(Outcome.Ending ending) {
         return switch (ending.status()) {
             case CONVERGED, BUDGET -> DONE;
             case INFEASIBLE -> INFEASIBLE;
@@ -27,7 +38,7 @@ final class ExitStatus {
     }
 
     /** Returns the status of a run, which answers for its design. */
-    static int ofRun(Outcome outcome) {
+    private static int ofRun(Outcome outcome) {
         int ending = ofEnding(outcome.ending());
         if (ending != DONE) {
             return ending;

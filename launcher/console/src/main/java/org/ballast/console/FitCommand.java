@@ -7,17 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.ballast.api.Entry;
-import org.ballast.api.plugin.Descriptor;
-import org.ballast.api.surrogate.Surrogate;
 import org.ballast.fitting.FitRequest;
 import org.ballast.fitting.FitResult;
-import org.ballast.fitting.TableFit;
 import org.ballast.kernel.Catalogue;
-import org.ballast.kernel.ConfiguredPlugins;
+import org.ballast.kernel.Flag;
 import org.ballast.kernel.Request;
-import org.ballast.store.FitFiles;
-import org.ballast.store.RunFolder;
+import org.ballast.operations.Fitted;
+import org.ballast.operations.Operations;
+import org.ballast.operations.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,7 +27,7 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         footer = {"", "Example:", "  ballast fit runs.csv --surrogate kriging --output stress --predict new.csv"})
 final class FitCommand implements Callable<Integer> {
-    private static final String BEST = "auto";
+
     private static final int DIGITS = 3;
 
     @Parameters(paramLabel = "TABLE", description = "A row a run, and a column an input or output.")
@@ -41,7 +38,7 @@ final class FitCommand implements Callable<Integer> {
             paramLabel = "NAME",
             order = 1,
             description = "Default: auto, which tries each and keeps the least error.")
-    String surrogate = BEST;
+    String surrogate = "auto";
 
     @Option(names = "--output", paramLabel = "COLUMN", order = 2, description = "The column to fit. Default: the last.")
     Optional<String> column = Optional.empty();
@@ -74,44 +71,15 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Request request = output.request();
-        ConfiguredPlugins plugins = configure(request.options());
-        TableFit work = new TableFit(
-                new FitRequest(
-                        table,
-                        surrogate,
-                        column,
-                        inputs,
-                        predict,
-                        request.seed().orElse(1)),
-                plugins);
-        output.out.ifPresent(RunFolder::requireFree);
-        FitResult fit = work.fit();
-
-        String json = FitFiles.json(fit, plugins.inForce(), catalogue.bundleVersions());
-        RunFolder folder = RunFolder.create(output.out, "fit-" + fit.output());
-        folder.write(fit, json);
-        terminal.print(output.json ? json : summary(fit, folder));
+        Request request = Flag.toRequest(output.flags());
+        FitRequest wanted = new FitRequest(
+                table, surrogate, column, inputs, predict, request.seed().orElse(1));
+        Fitted fitted = new Operations(catalogue).fit(wanted, request.options(), output.out);
+        terminal.print(output.json ? fitted.json() : summary(fitted.fit(), fitted.folder()));
         return ExitStatus.DONE;
     }
 
-    private ConfiguredPlugins configure(List<Entry> options) {
-        ConfiguredPlugins installed = new ConfiguredPlugins(catalogue, List.of());
-        List<Surrogate> candidates = surrogate.equalsIgnoreCase(BEST)
-                ? installed.all(Surrogate.class)
-                : List.of(installed.named(Surrogate.class, Entry.ofText("surrogate", "--surrogate", surrogate)));
-        List<Descriptor> owners = candidates.stream().map(Surrogate::descriptor).toList();
-        List<Entry> assigned = owners.isEmpty()
-                ? List.of()
-                : options.stream()
-                        .map(option -> ConfiguredPlugins.assign(option, owners))
-                        .toList();
-        ConfiguredPlugins plugins = new ConfiguredPlugins(catalogue, assigned);
-        plugins.validate();
-        return plugins;
-    }
-
-    private static String summary(FitResult fit, RunFolder folder) {
+    private static String summary(FitResult fit, Path folder) {
         Page page = new Page()
                 .line(fit.output() + ": fitted by " + fit.surrogate() + " to " + Numbers.count(fit.rows()) + " runs ("
                         + fit.description() + ").");
@@ -128,7 +96,7 @@ final class FitCommand implements Callable<Integer> {
         page.section("Sobol indices, for inputs uniform over their ranges in the table", indices);
         page.warnings(fit.warnings()).blankLine();
         return page.line((fit.predictions().isPresent() ? "Results and predictions.csv are in " : "Results are in ")
-                        + folder.path())
+                        + folder)
                 .toString();
     }
 

@@ -8,6 +8,8 @@ import org.ballast.api.problem.DesignVariable;
 import org.ballast.api.problem.Problem;
 import org.ballast.api.problem.RandomVariable;
 import org.ballast.kernel.Inspection;
+import org.ballast.operations.text.EffortText;
+import org.ballast.operations.text.Numbers;
 import org.ballast.study.Study;
 
 /** What {@code check} prints. */
@@ -23,12 +25,18 @@ final class InspectionText {
         page.section(
                 "Random variables" + (problem.mapping().correlated() ? ", some correlated" : ""),
                 randomVariables(problem));
+        inspection.study().findings().forEach(finding -> page.section(finding.title(), Summary.finding(finding)));
         page.section("Goals", goals(inspection.study()));
         if (inspection.failure().isEmpty()) {
             page.section("Model outputs at the start design and the medians", outputs(problem, inspection.outputs()));
         }
         page.section("Algorithms", algorithms(inspection));
         inspection.chosen().ifPresent(name -> page.blankLine().line("'ballast run' will use " + name + "."));
+        if (problem.model().costly() && inspection.failure().isEmpty()) {
+            page.line("It will make " + EffortText.calls(inspection.effort()) + ".");
+            page.line("This call took " + EffortText.duration(inspection.seconds()) + ", so one at a time that is "
+                    + EffortText.time(inspection.effort(), inspection.seconds()) + ".");
+        }
         return page.warnings(inspection.study().warnings())
                 .warnings(inspection.study().model().warnings())
                 .toString();

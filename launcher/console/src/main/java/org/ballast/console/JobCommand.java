@@ -1,34 +1,28 @@
 package org.ballast.console;
 
-import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.ballast.kernel.Catalogue;
-import org.ballast.kernel.Job;
-import org.ballast.kernel.Kernel;
+import org.ballast.kernel.Flag;
 import org.ballast.kernel.Outcome;
 import org.ballast.kernel.Progress;
-import org.ballast.kernel.Request;
-import org.ballast.store.OutcomeJson;
-import org.ballast.store.RunFolder;
-import org.ballast.study.Study;
-import picocli.CommandLine.Mixin;
+import org.ballast.operations.Finished;
+import org.ballast.operations.Operations;
+import org.ballast.operations.StoredJob;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-/** What {@code run} and {@code analyze} share: read, prepare, make the folder, execute, store and show. */
+/** What {@code run}, {@code analyze} and {@code resume} share: execute a stored job, and show what came of it. */
 abstract class JobCommand implements Callable<Integer> {
-    /** After Ctrl-C the job has this long to write what it has. */
-    private static final long SECONDS_TO_WIND_UP = 10;
+    /** After Ctrl-C the job has this long to end its solvers and write what it has. */
+    private static final long SECONDS_TO_WIND_UP = 30;
 
     @ParentCommand
     BallastCommand ballast = new BallastCommand();
-
-    @Parameters(paramLabel = "STUDY", description = "A study file, or the name of an installed problem.")
-    String studyName = "";
 
     @Option(
             names = "--budget",
@@ -38,86 +32,96 @@ abstract class JobCommand implements Callable<Integer> {
     Optional<String> budget = Optional.empty();
 
     @Option(
-            names = "--estimator",
+            names = "--executor",
             paramLabel = "NAME",
-            order = 11,
-            description = "The estimator of the check or the analysis. Default: auto.")
-    Optional<String> estimator = Optional.empty();
+            order = 40,
+            description = "Where a command model runs: local or slurm.")
+    Optional<String> executor = Optional.empty();
 
-    @Mixin
-    OutputFlags output = new OutputFlags();
-
-    private final String kind;
-    private final Kernel kernel;
+    private final Operations operations;
     private final Terminal terminal;
 
-    JobCommand(String kind, Catalogue catalogue, Terminal terminal) {
-        this.kind = kind;
-        this.kernel = new Kernel(catalogue);
+    JobCommand(Catalogue catalogue, Terminal terminal) {
+        this.operations = new Operations(catalogue);
         this.terminal = terminal;
     }
 
-    /** Adds the command's own flags to the request, and checks the job. */
-    abstract Job prepare(Kernel operations, Study study, Request request);
+    /** Checks the job and claims its folder; the flags are those that all three commands have. */
+    abstract StoredJob prepare(Operations offered, List<Flag> flags);
 
-    abstract int exitStatus(Outcome outcome);
+    abstract boolean printsJson();
+
+    /** Returns a flag, if the user gave it. */
+    static Stream<Flag> given(String name, Optional<String> value) {
+        return value.stream().map(text -> new Flag(name, text));
+    }
 
     @Override
-    public final Integer call() throws IOException {
-        Request request = output.request();
-        budget.ifPresent(text -> request.budget(OutputFlags.wholeNumber("--budget", text, 1, Long.MAX_VALUE)));
-        estimator.ifPresent(request::estimator);
-        Study study = kernel.read(studyName, request);
-        Job job = prepare(kernel, study, request);
-        RunFolder folder = RunFolder.create(output.out, study.problem().name());
-        folder.keep(study);
-
-        CountDownLatch stored = new CountDownLatch(1);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(job, stored), "ballast-interrupt"));
+    public final Integer call() {
+        List<Flag> flags = Stream.concat(given("--budget", budget), given("--executor", executor))
+                .toList();
+        StoredJob job = prepare(operations, flags);
+        if (!ballast.quiet) {
+            job.notices().forEach(terminal.err()::println);
+        }
+        CountDownLatch shown = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(job, shown), "ballast-interrupt"));
         try {
-            Outcome outcome = execute(job);
-            showAndStore(outcome, folder);
-            return exitStatus(outcome);
+            Finished finished = execute(job);
+            show(finished);
+            return ExitStatus.of(finished);
         } finally {
-            stored.countDown();
+            shown.countDown();
         }
     }
 
-    private Outcome execute(Job job) {
-        if (ballast.quiet || !terminal.interactive()) {
+    private Finished execute(StoredJob job) {
+        if (ballast.quiet) {
             return job.execute(new Progress() {});
         }
-        try (ProgressLine line = new ProgressLine(terminal.err(), System::nanoTime)) {
+        try (ProgressLine line = new ProgressLine(terminal.err(), terminal.interactive(), System::nanoTime)) {
             return job.execute(line);
         }
     }
 
-    /** The result is shown even if it cannot be stored, since it may have taken hours. */
-    private void showAndStore(Outcome outcome, RunFolder folder) throws IOException {
-        String json = OutcomeJson.of(kind, outcome);
-        try {
-            folder.write(outcome, json);
-        } finally {
-            terminal.print(output.json ? json : Summary.of(outcome));
+    private void show(Finished finished) {
+        Outcome outcome = finished.outcome();
+        terminal.print(printsJson() ? finished.json() : Summary.of(outcome));
+        if (!printsJson() && finished.notStored().isEmpty()) {
+            terminal.out().println("Results are in " + finished.folder());
         }
-        if (!output.json) {
-            terminal.out().println("Results are in " + folder.path());
+        String resume = "ballast resume " + finished.folder();
+        finished.notStored()
+                .ifPresent(cause -> terminal.err()
+                        .println("error: the results could not be written: " + cause + "\n  Make room, and then: "
+                                + resume));
+        if (outcome.ending().status() == Outcome.Status.INTERRUPTED) {
+            terminal.err().println("Stopped because " + outcome.ending().reason() + ". To go on: " + resume);
         }
         if (outcome.ending().status() == Outcome.Status.FAILED) {
-            terminal.err()
-                    .println("error: the job failed because " + outcome.ending().reason());
-            outcome.ending()
-                    .error()
-                    .filter(error -> ballast.debug)
-                    .ifPresent(error -> error.printStackTrace(terminal.err()));
+            showFailure(outcome, resume);
         }
     }
 
-    private void windUp(Job job, CountDownLatch stored) {
-        job.interrupt();
+    private void showFailure(Outcome outcome, String resume) {
+        terminal.err()
+                .println("error: the job failed because " + outcome.ending().reason());
+        if (outcome.study().problem().model().costly()) {
+            terminal.err()
+                    .println("  Finished calls are kept. Mend the cause, and then: " + resume
+                            + (outcome.calls().failed() > 0 ? " --retry-failed" : ""));
+        }
+        outcome.ending()
+                .error()
+                .filter(error -> ballast.debug)
+                .ifPresent(error -> error.printStackTrace(terminal.err()));
+    }
+
+    private void windUp(StoredJob job, CountDownLatch shown) {
+        job.interrupt("it was interrupted");
         try {
-            if (!stored.await(SECONDS_TO_WIND_UP, TimeUnit.SECONDS)) {
-                terminal.err().println("error: the job did not stop in time, and wrote no result");
+            if (!shown.await(SECONDS_TO_WIND_UP, TimeUnit.SECONDS)) {
+                terminal.err().println("error: the job did not stop in time, and wrote no result. It can be resumed.");
             }
         } catch (InterruptedException again) {
             Thread.currentThread().interrupt();

@@ -4,13 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ballast.api.Entry;
-import org.ballast.kernel.Request;
+import org.ballast.kernel.Flag;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that writes a run folder. */
 final class OutputFlags {
-    private static final int MOST_JOBS = 4096;
 
     @Option(
             names = "--out",
@@ -26,7 +24,7 @@ final class OutputFlags {
             names = "--jobs",
             paramLabel = "N",
             order = 52,
-            description = "Threads; they never change a result. Default: one a processor.")
+            description = "Threads, or solvers at once; they never change a result. Default: one a processor.")
     Optional<String> jobs = Optional.empty();
 
     @Option(
@@ -43,16 +41,12 @@ final class OutputFlags {
             description = "An option of the method, or PLUGIN.OPTION=VALUE for any plugin's. Repeatable.")
     List<String> options = new ArrayList<>();
 
-    /** Reads a flag's whole number as a study's would be read, so that {@code 1e6} is one. */
-    static long wholeNumber(String flag, String text, long min, long max) {
-        return Entry.ofText(flag, "", text).wholeNumber(min, max);
-    }
-
-    Request request() {
-        Request request = new Request().set(options.toArray(String[]::new));
-        request.jobs(jobs.map(text -> (int) wholeNumber("--jobs", text, 1, MOST_JOBS))
-                .orElse(Runtime.getRuntime().availableProcessors()));
-        seed.ifPresent(text -> request.seed(wholeNumber("--seed", text, 0, Long.MAX_VALUE)));
-        return request;
+    List<Flag> flags() {
+        List<Flag> flags = new ArrayList<>();
+        options.forEach(option -> flags.add(new Flag("--set", option)));
+        seed.ifPresent(text -> flags.add(new Flag("--seed", text)));
+        flags.add(new Flag(
+                "--jobs", jobs.orElse(Integer.toString(Runtime.getRuntime().availableProcessors()))));
+        return flags;
     }
 }

@@ -1,12 +1,12 @@
 package org.ballast.console;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ballast.kernel.Catalogue;
-import org.ballast.kernel.Job;
-import org.ballast.kernel.Kernel;
-import org.ballast.kernel.Outcome;
-import org.ballast.kernel.Request;
-import org.ballast.study.Study;
+import org.ballast.kernel.Flag;
+import org.ballast.operations.Operations;
+import org.ballast.operations.StoredJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {"", "Example:", "  ballast run column.yaml --algorithm tmcmc --set preset=paper --seed 7"})
-final class RunCommand extends JobCommand {
+final class RunCommand extends NewJobCommand {
     @Option(names = "--algorithm", paramLabel = "NAME", order = 1, description = "Default: the study's, or auto.")
     Optional<String> algorithm = Optional.empty();
 
@@ -28,19 +28,12 @@ final class RunCommand extends JobCommand {
     Optional<String> verifyBudget = Optional.empty();
 
     RunCommand(Catalogue catalogue, Terminal terminal) {
-        super("run", catalogue, terminal);
+        super(catalogue, terminal);
     }
 
     @Override
-    Job prepare(Kernel kernel, Study study, Request request) {
-        algorithm.ifPresent(request::algorithm);
-        verifyBudget.ifPresent(
-                text -> request.verifyBudget(OutputFlags.wholeNumber("--verify-budget", text, 0, Long.MAX_VALUE)));
-        return kernel.run(study, request);
-    }
-
-    @Override
-    int exitStatus(Outcome outcome) {
-        return ExitStatus.ofRun(outcome);
+    StoredJob prepare(Operations operations, List<Flag> shared) {
+        Stream<Flag> own = Stream.concat(given("--algorithm", algorithm), given("--verify-budget", verifyBudget));
+        return operations.run(order(shared, own));
     }
 }

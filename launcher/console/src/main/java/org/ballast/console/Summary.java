@@ -17,6 +17,8 @@ import org.ballast.api.problem.Problem;
 import org.ballast.api.search.Finding;
 import org.ballast.kernel.Answer;
 import org.ballast.kernel.Outcome;
+import org.ballast.operations.text.Headline;
+import org.ballast.operations.text.Numbers;
 import org.ballast.store.Names;
 
 /** What {@code run} and {@code analyze} print: the answer first, then how far it can be trusted. */
@@ -160,7 +162,7 @@ final class Summary {
         return shortened(heading, rows);
     }
 
-    private static TextTable finding(Finding finding) {
+    static TextTable finding(Finding finding) {
         List<String> heading = Stream.concat(
                         Stream.of(""), finding.columns().stream().map(column -> column.replace('_', ' ')))
                 .toList();
@@ -201,9 +203,10 @@ final class Summary {
         Outcome.Method method = outcome.method();
         Outcome.Calls calls = outcome.calls();
         String timeAndSeed = Numbers.of(outcome.seconds(), 2) + " s, seed " + method.seed() + ". Intervals are 95%.";
+        String reused = calls.reused() == 0 ? "" : ", and " + Numbers.count(calls.reused()) + " reused";
         page.blankLine();
         if (method.algorithm().isEmpty()) {
-            page.line("Model calls: " + Numbers.count(calls.search()) + ". " + timeAndSeed);
+            page.line("Model calls: " + Numbers.count(calls.search()) + reused + ". " + timeAndSeed);
             return;
         }
         String algorithm = method.algorithm().get();
@@ -213,6 +216,6 @@ final class Summary {
         page.line(algorithm + " ended (" + Names.of(outcome.ending().status()) + ") because "
                 + outcome.ending().reason() + ".");
         page.line("Model calls: " + Numbers.count(calls.search()) + " to search, " + Numbers.count(calls.verification())
-                + " to check. " + timeAndSeed);
+                + " to check" + reused + ". " + timeAndSeed);
     }
 }

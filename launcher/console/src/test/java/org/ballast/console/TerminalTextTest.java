@@ -11,6 +11,7 @@ import org.ballast.api.estimation.Estimate;
 import org.ballast.api.problem.Design;
 import org.ballast.api.search.Candidate;
 import org.ballast.api.search.Iteration;
+import org.ballast.operations.text.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,15 +40,32 @@ class TerminalTextTest {
     void theProgressLineStaysOneLineAndIsCleared() {
         StringWriter screen = new StringWriter();
         AtomicLong clock = new AtomicLong();
-        try (ProgressLine line = new ProgressLine(new PrintWriter(screen), () -> clock.addAndGet(1_000_000_000))) {
+        try (ProgressLine line =
+                new ProgressLine(new PrintWriter(screen), true, () -> clock.addAndGet(1_000_000_000))) {
             line.phase("tmcmc", OptionalLong.of(5000));
             line.calls(1200);
             line.iteration(new Iteration("optimum", Candidate.of(Design.of(1), 2.5, true), Map.of()));
         }
 
         assertThat(screen.toString())
-                .contains("\rtmcmc (optimum): 1,200 of at most 5,000 calls, best 2.5")
+                .contains("\rtmcmc (optimum): 1,200/5,000 calls, best 2.5")
                 .doesNotContain("\n")
                 .endsWith("   \r");
+    }
+
+    @Test
+    void pipedProgressIsPlainAndSeldomAndBoundsTheTimeLeft() {
+        StringWriter log = new StringWriter();
+        AtomicLong seconds = new AtomicLong();
+        try (ProgressLine line = new ProgressLine(new PrintWriter(log), false, () -> seconds.get() * 1_000_000_000)) {
+            line.phase("tsm", OptionalLong.of(100));
+            for (int call = 1; call <= 10; call++) {
+                seconds.addAndGet(10);
+                line.calls(call);
+            }
+        }
+
+        // 94 calls of 10 s are 15.7 minutes.
+        assertThat(log.toString().lines()).containsExactly("tsm: 6/100 calls, up to 16 min left");
     }
 }

@@ -12,6 +12,8 @@ import org.ballast.numerics.SobolIndices;
  * @param description what the surrogate chose from the data
  * @param rows the rows that were fitted
  * @param error the leave-one-out mean squared error over the output's variance
+ * @param observed the output in each fitted row
+ * @param leftOutPredictions what a fit without that row predicts there
  * @param indices with a value for each input
  */
 public record FitResult(
@@ -22,6 +24,8 @@ public record FitResult(
         List<String> inputs,
         int rows,
         double error,
+        double[] observed,
+        double[] leftOutPredictions,
         SobolIndices indices,
         Optional<Predictions> predictions,
         List<String> warnings,

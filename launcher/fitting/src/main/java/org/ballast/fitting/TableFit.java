@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ballast.api.Columns;
 import org.ballast.api.InputException;
 import org.ballast.api.RandomStream;
@@ -20,6 +21,11 @@ import org.ballast.tables.Table;
 
 /** The work of {@code ballast fit}. Making one reads and checks the tables; {@link #fit} does the rest. */
 public final class TableFit {
+    /** The text columns of exported calls. All that follow the second are outputs, and so no inputs of a fit. */
+    public static final String PHASE_COLUMN = "call.phase";
+
+    public static final String STATUS_COLUMN = "call.status";
+
     private final FitRequest request;
     private final Plugins plugins;
     private final List<String> warnings = new ArrayList<>();
@@ -63,10 +69,19 @@ public final class TableFit {
                 data.names(),
                 data.inputs().size(),
                 error,
+                data.outputs(),
+                leftOutPredictions(fit, data),
                 indices,
                 predictions,
                 List.copyOf(warnings),
                 seconds);
+    }
+
+    private static double[] leftOutPredictions(Fit fit, TrainingData data) {
+        double[] residuals = fit.leaveOneOutResiduals();
+        return IntStream.range(0, residuals.length)
+                .mapToDouble(row -> data.outputs()[row] - residuals[row])
+                .toArray();
     }
 
     private FitResult.Predictions predict(Fit fit, DataExtent extent, Columns at) {
@@ -129,7 +144,13 @@ public final class TableFit {
 
     private List<Column> otherQuantities(Table table, Column output) {
         List<Column> inputs = new ArrayList<>();
-        for (Column column : table.columns()) {
+        int end = table.names().contains(STATUS_COLUMN)
+                ? table.names().indexOf(STATUS_COLUMN)
+                : table.columns().size();
+        for (Column column : table.columns().subList(0, end)) {
+            if (column.name().equals(PHASE_COLUMN)) {
+                continue;
+            }
             if (!Runs.holdsQuantities(column) && !column.equals(output)) {
                 warnings.add("The column '" + column.name() + "' holds no quantities, and is left out.");
             } else if (!column.equals(output)) {

@@ -48,10 +48,17 @@ public final class AutoAlgorithm implements Algorithm {
                 search.evaluator().remaining());
     }
 
-    /** Ranks the other algorithms: the highest rating first, then the fewest expected calls, then by name. */
+    /**
+     * Ranks the other algorithms: the highest rating first, then the fewest expected calls, then by name. For a costly
+     * model every dependable algorithm rates alike, so that the calls decide.
+     */
     public static List<Rated> rank(Problem problem, Plugins plugins) {
-        Comparator<Suitability> bestFirst =
-                Comparator.comparing(Suitability::rating).reversed().thenComparingLong(Suitability::expectedCalls);
+        Suitability.Rating highest =
+                problem.model().costly() ? Suitability.Rating.GENERAL : Suitability.Rating.SPECIALIZED;
+        Comparator<Suitability> bestFirst = Comparator.comparingInt((Suitability suitability) ->
+                        Math.min(0, suitability.rating().compareTo(highest)))
+                .reversed()
+                .thenComparingLong(Suitability::expectedCalls);
         return plugins.all(Algorithm.class).stream()
                 .filter(algorithm -> !(algorithm instanceof AutoAlgorithm))
                 .map(algorithm -> new Rated(algorithm, algorithm.suitability(problem)))

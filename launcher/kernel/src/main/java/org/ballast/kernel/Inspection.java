@@ -13,6 +13,8 @@ import org.ballast.study.Study;
  * @param chosen the algorithm that a run would use, if one takes the study
  * @param outputs the model's outputs at that point
  * @param failure why the call failed, if it did
+ * @param seconds how long the call took
+ * @param effort the calls that {@code run} would make
  */
 public record Inspection(
         Study study,
@@ -20,4 +22,6 @@ public record Inspection(
         Map<String, Suitability> algorithms,
         Optional<String> chosen,
         double[] outputs,
-        Optional<String> failure) {}
+        Optional<String> failure,
+        double seconds,
+        Job.Effort effort) {}

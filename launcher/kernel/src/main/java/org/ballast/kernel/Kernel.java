@@ -21,14 +21,19 @@ public final class Kernel {
     /** Reads a study file or, if there is no such file, the installed problem of that name. */
     public Study read(String fileOrName, Request request) {
         ConfiguredPlugins plugins = new ConfiguredPlugins(catalogue, request.options());
-        Path file = Path.of(fileOrName);
-        boolean looksLikeFile = fileOrName.contains(".") || file.getNameCount() > 1 || file.isAbsolute();
-        if (looksLikeFile || Files.isRegularFile(file)) {
-            return new StudyReader(plugins).read(file);
+
+        if (namesFile(fileOrName)) {
+            return new StudyReader(plugins).read(Path.of(fileOrName));
         }
         InstalledStudy installed = plugins.named(InstalledStudy.class, fileOrName);
         return new StudyReader(plugins)
                 .read(installed.text(), installed.descriptor().name(), Path.of(""));
+    }
+
+    /** Says whether {@link #read} takes this for a file. */
+    public static boolean namesFile(String fileOrName) {
+        Path file = Path.of(fileOrName);
+        return fileOrName.contains(".") || file.getNameCount() > 1 || file.isAbsolute() || Files.isRegularFile(file);
     }
 
     /** Prepares the search and the final check; for a study with no design variables, its analysis. */

@@ -15,6 +15,7 @@ import org.ballast.study.Study;
  * Everything that a run or an analysis produced.
  *
  * @param answer empty if the job ended before there was a design to show
+ * @param superseded the checks that found a violation, and that the search went on from
  * @param history empty for an analysis
  * @param seconds the job's time, without start-up
  */
@@ -23,6 +24,7 @@ public record Outcome(
         Method method,
         Ending ending,
         Optional<Answer> answer,
+        List<Assessment> superseded,
         List<HistoryRow> history,
         Calls calls,
         List<String> warnings,
@@ -64,10 +66,16 @@ public record Outcome(
     public record HistoryRow(long calls, Iteration iteration) {}
 
     /** The model calls of the job, and the first few that failed. */
-    public record Calls(long search, long verification, long failed, List<FailedCall> firstFailed) {}
+    public record Calls(long search, long verification, long failed, long reused, List<FailedCall> firstFailed) {}
 
     /** A failed call, with a value for each of the model's inputs. */
     public record FailedCall(double[] inputs, String cause) {}
+
+    /** Returns this outcome with further warnings before its own. */
+    public Outcome withWarnings(List<String> further) {
+        List<String> all = Stream.concat(further.stream(), warnings.stream()).toList();
+        return new Outcome(study, method, ending, answer, superseded, history, calls, all, seconds);
+    }
 
     /** Returns the assessment of the chosen design, which exists unless the job failed or was interrupted early. */
     public Assessment chosen() {

@@ -13,6 +13,8 @@ import org.ballast.api.InputException;
 public final class Request {
     private Optional<Entry> algorithm = Optional.empty();
     private Entry estimator = Entry.ofText("estimator", "--estimator", "auto");
+    private Entry executor = Entry.ofText("executor", "--executor", "local");
+    private String choice = "";
     private final List<Entry> options = new ArrayList<>();
     private final List<Entry> at = new ArrayList<>();
     private OptionalLong budget = OptionalLong.empty();
@@ -29,6 +31,27 @@ public final class Request {
 
     public Optional<Entry> algorithm() {
         return algorithm;
+    }
+
+    /** Repeats a choice that {@code auto} made earlier, whatever is installed now. */
+    public Request chosenByAuto(String name, String reason) {
+        choice = reason;
+        return algorithm(name);
+    }
+
+    /** Returns why {@code auto} chose the algorithm earlier, or empty. */
+    public String choice() {
+        return choice;
+    }
+
+    /** Chooses where a program's calls run. */
+    public Request executor(String name) {
+        executor = Entry.ofText("executor", "--executor", name);
+        return this;
+    }
+
+    public Entry executor() {
+        return executor;
     }
 
     /** Chooses the estimator of an analysis, or of a run's final check. */

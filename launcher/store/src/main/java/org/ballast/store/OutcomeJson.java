@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ballast.api.estimation.Assessment;
 import org.ballast.api.estimation.Estimate;
 import org.ballast.api.problem.Design;
@@ -36,6 +37,7 @@ public final class OutcomeJson {
     private void write() {
         heading();
         outcome.answer().ifPresentOrElse(this::answer, this::noAnswer);
+        json.name("superseded_checks").array(outcome.superseded(), check -> json.object(() -> assessment(check)));
         calls(outcome.calls());
         json.name("warnings").array(outcome.warnings(), json::text);
         json.name("seconds").number(outcome.seconds());
@@ -64,7 +66,9 @@ public final class OutcomeJson {
         });
         json.name("alternatives").array(answer.alternatives(), other -> json.object(() -> assessment(other)));
         json.name("front").array(answer.front(), point -> json.object(() -> assessment(point)));
-        json.name("findings").object(() -> findings(answer.findings()));
+        json.name("findings")
+                .object(() -> findings(Stream.concat(outcome.study().findings().stream(), answer.findings().stream())
+                        .toList()));
     }
 
     private void noAnswer() {
@@ -163,8 +167,7 @@ public final class OutcomeJson {
             json.name("search").count(calls.search());
             json.name("verification").count(calls.verification());
             json.name("failed").count(calls.failed());
-            // No call is taken over from another run.
-            json.name("reused").count(0);
+            json.name("reused").count(calls.reused());
         });
         json.name("failed_calls").array(calls.firstFailed(), call -> json.object(() -> failedCall(call)));
     }

@@ -3,17 +3,21 @@ package org.ballast.store;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ballast.api.InputException;
 import org.ballast.fitting.FitResult;
 import org.ballast.kernel.Outcome;
+import org.ballast.store.database.RunDatabase;
 import org.ballast.study.Study;
+import org.ballast.tables.TextFile;
 
 /** The folder that holds what one job produced. It never overwrites another's. */
 public final class RunFolder {
@@ -23,6 +27,8 @@ public final class RunFolder {
     private static final String HISTORY = "history.csv";
     private static final String DESIGNS = "designs.csv";
     private static final String PREDICTIONS = "predictions.csv";
+    private static final String PARTIAL = ".partial";
+    private static final int MOST_STUDY_MEGABYTES = 16;
     private static final int LONGEST_NAME = 40;
 
     private final Path path;
@@ -44,26 +50,97 @@ public final class RunFolder {
         }
     }
 
+    /** Returns the folder of an earlier job. */
+    public static RunFolder at(Path path) {
+        return new RunFolder(path);
+    }
+
     public Path path() {
         return path;
     }
 
-    /** Copies the study and the files that it reads. Of two jobs that were given one folder, the second is refused here. */
-    public void keep(Study study) {
+    /** Returns the ways from here to a file: the relative one first, which holds when both are moved together. */
+    public List<String> placesOf(Path file) {
         try {
-            Files.writeString(path.resolve(STUDY), study.text(), StandardOpenOption.CREATE_NEW);
-            for (String file : Stream.concat(study.files().stream(), study.model().files().stream())
-                    .toList()) {
-                Path copy = placeOfCopy(file);
-                if (!Files.exists(copy)) {
-                    Files.createDirectories(copy.getParent());
-                    Files.copy(study.directory().resolve(file), copy);
-                }
-            }
-        } catch (FileAlreadyExistsException taken) {
-            throw occupied(path, STUDY);
+            Path absolute = file.toAbsolutePath();
+            Path real =
+                    Objects.requireNonNull(absolute.getParent()).toRealPath().resolve(absolute.getFileName());
+            Path folder = path.toRealPath();
+            boolean oneDrive = Objects.equals(real.getRoot(), folder.getRoot());
+            return oneDrive ? List.of(folder.relativize(real).toString(), real.toString()) : List.of(real.toString());
         } catch (IOException failure) {
             throw cannotWrite(path, failure);
+        }
+    }
+
+    /** Copies the study and the files that it reads, as far as they are not here yet. */
+    public void keep(Study study) {
+        try {
+            if (!Files.exists(path.resolve(STUDY))) {
+                writeWhole(STUDY, study.text());
+            }
+            for (String file : Stream.concat(study.files().stream(), study.model().files().stream())
+                    .toList()) {
+                copyIfMissing(study.directory().resolve(file), placeOfCopy(file));
+            }
+        } catch (IOException failure) {
+            throw cannotWrite(path, failure);
+        }
+    }
+
+    /** Returns the text of the study's copy, if there is one. */
+    public Optional<String> studyText() {
+        Path copy = path.resolve(STUDY);
+        return Files.exists(copy)
+                ? Optional.of(TextFile.read(copy, copy.toString(), MOST_STUDY_MEGABYTES)
+                        .text())
+                : Optional.empty();
+    }
+
+    /** Keeps the copies of the study and of these files in {@code earlier/N}, and makes way for those of changed ones. */
+    public void setAside(List<String> files, Study changed) {
+        try {
+            Path earlier = Stream.iterate(1, number -> number + 1)
+                    .map(number -> path.resolve("earlier").resolve(number.toString()))
+                    .filter(Files::notExists)
+                    .findFirst()
+                    .orElseThrow();
+            Path folder = path.toAbsolutePath().normalize();
+            move(folder.resolve(STUDY), earlier.resolve(STUDY));
+            for (String file : files) {
+                Path copy = placeOfCopy(file);
+                // When the originals are gone, or the folder is the study's own, the copy is the only one.
+                if (!isSameFile(copy, changed.directory().resolve(file))) {
+                    move(copy, earlier.resolve(folder.relativize(copy)));
+                }
+            }
+        } catch (IOException failure) {
+            throw cannotWrite(path, failure);
+        }
+    }
+
+    private static boolean isSameFile(Path one, Path other) throws IOException {
+        return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+    }
+
+    private static void move(Path from, Path to) throws IOException {
+        if (Files.exists(from)) {
+            Files.createDirectories(Objects.requireNonNull(to.getParent()));
+            Files.move(from, to);
+        }
+    }
+
+    private static void copyIfMissing(Path original, Path copy) throws IOException {
+        try (Stream<Path> all = Files.walk(original, FileVisitOption.FOLLOW_LINKS)) {
+            for (Path file : all.filter(Files::isRegularFile).toList()) {
+                Path target = copy.resolve(original.relativize(file));
+                if (!Files.exists(target)) {
+                    Path partial = target.resolveSibling(target.getFileName() + PARTIAL);
+                    Files.createDirectories(Objects.requireNonNull(target.getParent()));
+                    Files.copy(file, partial, StandardCopyOption.REPLACE_EXISTING);
+                    Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+                }
+            }
         }
     }
 
@@ -86,7 +163,7 @@ public final class RunFolder {
 
     /** A reader sees the whole file or none of it. */
     private void writeWhole(String name, String text) throws IOException {
-        Path partial = path.resolve(name + ".partial");
+        Path partial = path.resolve(name + PARTIAL);
         Files.writeString(partial, text);
         Files.move(partial, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
     }
@@ -95,20 +172,24 @@ public final class RunFolder {
     private Path placeOfCopy(String file) {
         Path folder = path.toAbsolutePath().normalize();
         Path beside = folder.resolve(file).normalize();
-        boolean clashes = ownFiles().anyMatch(name -> folder.resolve(name).equals(beside));
+        boolean clashes = Stream.concat(ownFiles(), Stream.of(RunDatabase.FILE))
+                .anyMatch(name -> folder.resolve(name).equals(beside));
         return beside.startsWith(folder) && !clashes
                 ? beside
                 : folder.resolve("files").resolve(beside.getFileName());
     }
 
     private static Stream<String> ownFiles() {
-        return Stream.of(RESULT, STUDY, HISTORY, DESIGNS, PREDICTIONS);
+        return Stream.of(RESULT, STUDY, HISTORY, DESIGNS, PREDICTIONS, "report.html");
     }
 
     /** Refuses a folder that holds a file which a job would write. */
     public static void requireFree(Path folder) {
         Optional<String> present =
                 ownFiles().filter(name -> Files.exists(folder.resolve(name))).findFirst();
+        if (RunDatabase.existsIn(folder)) {
+            throw occupied(folder, RunDatabase.FILE);
+        }
         if (present.isPresent()) {
             throw occupied(folder, present.get());
         }
@@ -146,7 +227,8 @@ public final class RunFolder {
         return new InputException(
                 folder.toString(),
                 "the folder already holds " + file + ", and a run is never overwritten",
-                "Give --out a new folder.");
+                "Give --out a new folder"
+                        + (file.equals(RunDatabase.FILE) ? ", or go on with 'ballast resume " + folder + "'." : "."));
     }
 
     private static InputException cannotWrite(Path folder, IOException failure) {

@@ -11,50 +11,46 @@ import org.ballast.api.evaluation.Results;
 import org.ballast.api.model.Model;
 import org.ballast.api.problem.Points;
 import org.ballast.api.problem.Problem;
-import org.ballast.kernel.Outcome;
 
 /** An evaluator with a limit, which may be a view of another with a limit of its own. */
 public final class BudgetedEvaluator implements Evaluator {
     /** The budget of a job that has none. Halving it, or adding calls to it, stays far from overflow. */
     public static final long UNLIMITED = Long.MAX_VALUE / 4;
 
-    /** Blocks go out in waves of about so many points, between which progress and failures are looked at. */
-    private static final int WAVE_POINTS = 1 << 17;
-
-    private record Summarized<T>(T summary, int failures, List<Outcome.FailedCall> examples) {}
-
-    private final Dispatcher dispatcher;
-    private final Optional<Ledger> ledger;
+    private final Route route;
     private final Optional<BudgetedEvaluator> parent;
     private final long limit;
     private final AtomicLong calls = new AtomicLong();
     private final AtomicLong failures = new AtomicLong();
 
-    private BudgetedEvaluator(
-            Dispatcher dispatcher, Optional<Ledger> ledger, Optional<BudgetedEvaluator> parent, long limit) {
-        this.dispatcher = dispatcher;
-        this.ledger = ledger;
+    private BudgetedEvaluator(Route route, Optional<BudgetedEvaluator> parent, long limit) {
+        this.route = route;
         this.parent = parent;
         this.limit = Math.max(0, Math.min(limit, UNLIMITED));
     }
 
-    /** Evaluates the true model, and enters every call in the ledger. */
-    public static BudgetedEvaluator onModel(Problem problem, Model model, WorkerPool pool, Ledger ledger) {
-        return root(new PointEvaluation(problem, Optional.of(model)), pool, Optional.of(ledger));
+    /** Evaluates the true model, and enters every point in the ledger. */
+    public static BudgetedEvaluator onCheapModel(Problem problem, Model model, WorkerPool pool, Ledger ledger) {
+        return root(new CheapRoute(new PointEvaluation(problem, Optional.of(model)), pool, Optional.of(ledger)));
+    }
+
+    /** Evaluates the true model through the journal. A known point uses budget like any other, but is no call. */
+    public static BudgetedEvaluator onCostlyModel(Problem problem, Model model, CostlyCalls calls, Ledger ledger) {
+        return root(new CostlyRoute(new PointEvaluation(problem, Optional.of(model)), calls, ledger));
     }
 
     /** Evaluates a stand-in, whose calls are free. */
     public static BudgetedEvaluator onStandIn(Problem problem, Model standIn, WorkerPool pool) {
-        return root(new PointEvaluation(problem, Optional.of(standIn)), pool, Optional.empty());
+        return root(new CheapRoute(new PointEvaluation(problem, Optional.of(standIn)), pool, Optional.empty()));
     }
 
     /** Evaluates only the responses that use no model, which are free. */
     public static BudgetedEvaluator withoutModel(Problem problem, WorkerPool pool) {
-        return root(new PointEvaluation(problem, Optional.empty()), pool, Optional.empty());
+        return root(new CheapRoute(new PointEvaluation(problem, Optional.empty()), pool, Optional.empty()));
     }
 
-    private static BudgetedEvaluator root(PointEvaluation evaluation, WorkerPool pool, Optional<Ledger> ledger) {
-        return new BudgetedEvaluator(new Dispatcher(evaluation, pool), ledger, Optional.empty(), UNLIMITED);
+    private static BudgetedEvaluator root(Route route) {
+        return new BudgetedEvaluator(route, Optional.empty(), UNLIMITED);
     }
 
     @Override
@@ -73,39 +69,21 @@ public final class BudgetedEvaluator implements Evaluator {
         while (summaries.size() < blocks.size()) {
             int end = summaries.size();
             long points = 0;
-            while (end < blocks.size() && points < WAVE_POINTS) {
+            while (end < blocks.size() && points < route.wavePoints()) {
                 points += blocks.get(end++).size();
             }
-            summaries.addAll(evaluateWave(blocks.subList(summaries.size(), end), points));
+            summaries.addAll(evaluateWave(blocks.subList(summaries.size(), end)));
         }
         return summaries;
     }
 
-    private <T> List<T> evaluateWave(List<Block<T>> wave, long points) {
-        boolean fewBlocks = wave.size() < 2 * dispatcher.pool().threads();
-        List<Summarized<T>> evaluated = wave.size() > 1 && dispatcher.worthSharing(points)
-                ? dispatcher.pool().map(wave.size(), index -> summarize(wave.get(index), fewBlocks))
-                : wave.stream().map(block -> summarize(block, true)).toList();
+    private <T> List<T> evaluateWave(List<Block<T>> wave) {
         List<T> summaries = new ArrayList<>(wave.size());
-        for (int index = 0; index < wave.size(); index++) {
-            int size = wave.get(index).size();
-            Summarized<T> block = evaluated.get(index);
-            count(size, block.failures());
-            ledger.ifPresent(account -> account.enter(size, block.failures(), block.examples()));
+        for (Route.Summarized<T> block : route.evaluate(wave)) {
+            count(wave.get(summaries.size()).size(), block.failures());
             summaries.add(block.summary());
         }
-        ledger.ifPresent(Ledger::review);
         return summaries;
-    }
-
-    private <T> Summarized<T> summarize(Block<T> block, boolean alone) {
-        Points points = block.points().get();
-        if (points.size() != block.size()) {
-            throw new IllegalArgumentException(
-                    "a block of size " + block.size() + " made " + points.size() + " points");
-        }
-        EvaluatedPoints results = dispatcher.evaluate(points, alone);
-        return new Summarized<>(block.summary().apply(results), results.failures(), results.firstFailedCalls());
     }
 
     private void count(long moreCalls, long moreFailures) {
@@ -132,6 +110,6 @@ public final class BudgetedEvaluator implements Evaluator {
 
     @Override
     public BudgetedEvaluator limitedTo(long furtherCalls) {
-        return new BudgetedEvaluator(dispatcher, ledger, Optional.of(this), furtherCalls);
+        return new BudgetedEvaluator(route, Optional.of(this), furtherCalls);
     }
 }

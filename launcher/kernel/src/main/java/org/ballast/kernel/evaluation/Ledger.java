@@ -3,10 +3,10 @@ package org.ballast.kernel.evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalLong;
 import org.ballast.api.problem.ModelSignature;
 import org.ballast.kernel.Outcome;
 import org.ballast.kernel.Progress;
+import org.ballast.kernel.journal.JournaledCall;
 
 /** The account of a job's model calls, which ends the job when too many fail. For the job's own thread. */
 public final class Ledger {
@@ -25,7 +25,9 @@ public final class Ledger {
     private final List<Outcome.FailedCall> firstFailed = new ArrayList<>();
     private long points;
     private long failed;
-    private OptionalLong searchPoints = OptionalLong.empty();
+    private JournaledCall.Phase phase = JournaledCall.Phase.SEARCH;
+    private long pointsBeforePhase;
+    private long pointsOfLastCheck;
 
     public Ledger(ModelSignature model, Progress progress) {
         this.rule = model.costly() ? COSTLY : CHEAP;
@@ -33,16 +35,32 @@ public final class Ledger {
         this.progress = progress;
     }
 
-    /** Counts all later calls as the final check's. */
-    public void beginVerification() {
-        searchPoints = OptionalLong.of(points);
+    /** Begins a phase. A check supersedes any earlier one, whose calls then count as search. */
+    public void begin(JournaledCall.Phase next) {
+        phase = next;
+        pointsBeforePhase = points;
+        if (next == JournaledCall.Phase.CHECK) {
+            pointsOfLastCheck = 0;
+        }
     }
 
-    /** Returns the calls so far. Points of a study that has no model are no model calls. */
-    public Outcome.Calls calls() {
-        long search = searchPoints.orElse(points);
-        return new Outcome.Calls(
-                hasModel ? search : 0, hasModel ? points - search : 0, failed, List.copyOf(firstFailed));
+    JournaledCall.Phase phase() {
+        return phase;
+    }
+
+    /** Returns the points of all phases so far. */
+    public long total() {
+        return points;
+    }
+
+    /** Returns the calls of all phases so far. Points of a study that has no model are no model calls. */
+    public long modelCalls() {
+        return hasModel ? points : 0;
+    }
+
+    public Outcome.Calls calls(long reused) {
+        long verification = hasModel ? pointsOfLastCheck : 0;
+        return new Outcome.Calls(modelCalls() - verification, verification, failed, reused, List.copyOf(firstFailed));
     }
 
     /** Ends the job if it made calls and none succeeded, however few they were. */
@@ -54,6 +72,7 @@ public final class Ledger {
 
     void enter(long morePoints, long moreFailed, List<Outcome.FailedCall> examples) {
         points += morePoints;
+        pointsOfLastCheck += phase == JournaledCall.Phase.CHECK ? morePoints : 0;
         failed += moreFailed;
         firstFailed.addAll(
                 examples.subList(0, Math.min(examples.size(), EvaluatedPoints.MOST_CAUSES - firstFailed.size())));
@@ -61,7 +80,7 @@ public final class Ledger {
 
     /** Reports progress and applies the rule. It is called after a number of points that does not depend on the threads. */
     void review() {
-        progress.calls(points - searchPoints.orElse(0));
+        progress.calls(points - pointsBeforePhase);
         if (points >= rule.firstCalls()) {
             stopIfAllFailed();
         }

@@ -35,14 +35,22 @@ final class PointEvaluation {
     }
 
     EvaluatedPoints evaluate(Points points) {
+        Realization realization = realize(points);
+        return complete(points, realization, call(realization.modelInputs()));
+    }
+
+    Realization realize(Points points) {
         if (points.normals().width() != problem.mapping().dimension()) {
             throw new IllegalArgumentException(
                     "points need " + problem.mapping().dimension() + " normal coordinates, not "
                             + points.normals().width());
         }
-        Realization realization = problem.mapping().realize(points);
+        return problem.mapping().realize(points);
+    }
+
+    /** Derives the responses from the model's outputs. */
+    EvaluatedPoints complete(Points points, Realization realization, Outputs outputs) {
         Columns inputs = realization.modelInputs();
-        Outputs outputs = call(inputs);
         Columns responses = realization.responses(outputs.values());
 
         BitSet failed = new BitSet();

@@ -4,7 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -22,7 +25,8 @@ import org.ballast.kernel.Outcome;
 public final class WorkerPool implements Workers, AutoCloseable {
     private final int threads;
     private final ExecutorService helpers;
-    private volatile boolean interrupted;
+    private final CompletableFuture<String> interruption = new CompletableFuture<>();
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
     public WorkerPool(int threads) {
         this.threads = threads;
@@ -33,19 +37,30 @@ public final class WorkerPool implements Workers, AutoCloseable {
         });
     }
 
-    int threads() {
+    public int threads() {
         return threads;
     }
 
-    /** Makes every later task end the job. */
-    public void interrupt() {
-        interrupted = true;
+    /** Makes every later task end the job. Of several reasons the first stands. */
+    public void interrupt(String reason) {
+        interruption.complete(reason);
+        listeners.forEach(Runnable::run);
+    }
+
+    /** Returns why the job was interrupted, if it was. */
+    public Optional<String> interruption() {
+        return interruption.isDone() ? Optional.of(interruption.join()) : Optional.empty();
+    }
+
+    /** Calls the listener, perhaps more than once, when the job is interrupted from now on. */
+    public void onInterruption(Runnable listener) {
+        listeners.add(listener);
     }
 
     /** Ends the job if it has been interrupted. */
     public void stopIfInterrupted() {
-        if (interrupted) {
-            throw new RunStoppedException(Outcome.Status.INTERRUPTED, "it was interrupted");
+        if (interruption.isDone()) {
+            throw new RunStoppedException(Outcome.Status.INTERRUPTED, interruption.join());
         }
     }
 
@@ -111,9 +126,9 @@ public final class WorkerPool implements Workers, AutoCloseable {
         private void awaitHelpers() {
             try {
                 unfinished.await();
-            } catch (InterruptedException interruption) {
+            } catch (InterruptedException again) {
                 Thread.currentThread().interrupt();
-                interrupt();
+                interrupt("it was interrupted");
                 stopIfInterrupted();
             }
         }

@@ -21,7 +21,8 @@ import org.ballast.kernel.check.Accuracy;
 import org.ballast.kernel.check.Assessor;
 import org.ballast.kernel.check.FinalCheck;
 import org.ballast.kernel.evaluation.BudgetedEvaluator;
-import org.ballast.kernel.evaluation.WorkerPool;
+import org.ballast.kernel.journal.Journal;
+import org.ballast.kernel.journal.JournaledCall;
 import org.ballast.kernel.sensitivity.Sensitivity;
 import org.ballast.numerics.SeededStream;
 import org.ballast.study.Study;
@@ -31,20 +32,19 @@ public final class AnalysisJob implements Job {
     private final Catalogue catalogue;
     private final Study study;
     private final Design design;
-    private final Estimator estimator;
+    private final JobSetup setup;
     private final ConfiguredPlugins plugins;
     private final Accuracy accuracy;
     private final Optional<Sensitivity> sensitivity;
     private final long seed;
     private final long budget;
-    private final WorkerPool pool;
 
     public AnalysisJob(Catalogue catalogue, Study study, Request request) {
         Problem problem = study.problem();
         this.catalogue = catalogue;
         this.study = study;
         this.design = DesignValues.read(problem.design(), request.designValues());
-        this.estimator = new ConfiguredPlugins(catalogue, List.of()).named(Estimator.class, request.estimator());
+        Estimator estimator = new ConfiguredPlugins(catalogue, List.of()).named(Estimator.class, request.estimator());
         this.plugins = new ConfiguredPlugins(catalogue, options(study, request, estimator));
         plugins.validate();
         this.accuracy = request.targetCov().isPresent()
@@ -57,7 +57,7 @@ public final class AnalysisJob implements Job {
         this.sensitivity = request.wantsSensitivity()
                 ? Optional.of(Sensitivity.plan(study, design, budget / 2, plugins))
                 : Optional.empty();
-        this.pool = new WorkerPool(request.jobs());
+        this.setup = JobSetup.of(study, plugins, request);
     }
 
     private static List<Entry> options(Study study, Request request, Estimator estimator) {
@@ -69,24 +69,35 @@ public final class AnalysisJob implements Job {
     }
 
     @Override
-    public Outcome execute(Progress progress) {
-        JobState job = new JobState(study, plugins, estimator, pool, progress);
-        return job.execute(() -> analyze(job), this::method);
+    public Outcome execute(Progress progress, Journal journal) {
+        return JobState.execute(setup, progress, journal, this::analyze, this::method);
     }
 
     @Override
-    public void interrupt() {
-        pool.interrupt();
+    public void interrupt(String reason) {
+        setup.pool().interrupt(reason);
+    }
+
+    @Override
+    public Effort effort() {
+        return new Effort(OptionalLong.empty(), OptionalLong.of(budget), 0);
     }
 
     private Outcome.Ending analyze(JobState job) {
-        RandomStream random = SeededStream.of(seed).split("analysis");
-        BudgetedEvaluator evaluator = job.beginPhase("analysis", OptionalLong.of(budget));
+        // Reused calls may hold the very samples of this seed, and a surrogate must not be judged on its own data.
+        long reused = job.memory().reused();
+        RandomStream random = SeededStream.of(seed).split(reused == 0 ? "analysis" : "analysis after " + reused);
+        BudgetedEvaluator evaluator = job.beginPhase(JournaledCall.Phase.ANALYSIS, "analysis", OptionalLong.of(budget));
         List<Finding> indices = sensitivity
                 .map(plan -> plan.estimate(evaluator, random.split("sensitivity"), job::warn))
                 .orElse(List.of());
         Assessment assessment = new Assessor(study.problem(), job.tools(accuracy))
-                .assess(design, study.estimates().values(), evaluator, List.of(), random);
+                .assess(
+                        design,
+                        study.estimates().values(),
+                        evaluator,
+                        job.memory().addedTo(List.of()),
+                        random);
         assessment.statistics().warnings().forEach(job::warn);
         job.answer(FinalCheck.ofOneDesign(study, assessment, indices));
         job.ledger().stopIfAllFailed();
@@ -98,11 +109,12 @@ public final class AnalysisJob implements Job {
         return new Outcome.Ending(Outcome.Status.CONVERGED, "every estimate is done", Optional.empty());
     }
 
-    private Outcome.Method method() {
+    @Override
+    public Outcome.Method method() {
         return new Outcome.Method(
                 Optional.empty(),
                 "",
-                estimator.descriptor().name(),
+                setup.estimator().descriptor().name(),
                 seed,
                 OptionalLong.of(budget),
                 OptionalLong.empty(),

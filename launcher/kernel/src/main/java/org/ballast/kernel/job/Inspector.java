@@ -4,19 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ballast.api.problem.Points;
 import org.ballast.api.problem.Problem;
 import org.ballast.api.problem.Statistic;
 import org.ballast.api.search.Suitability;
 import org.ballast.kernel.AutoAlgorithm;
 import org.ballast.kernel.Catalogue;
+import org.ballast.kernel.ConfiguredPlugins;
 import org.ballast.kernel.Inspection;
-import org.ballast.kernel.Outcome;
-import org.ballast.kernel.Progress;
+import org.ballast.kernel.Job;
 import org.ballast.kernel.Request;
-import org.ballast.kernel.evaluation.BudgetedEvaluator;
-import org.ballast.kernel.evaluation.Ledger;
-import org.ballast.kernel.evaluation.WorkerPool;
 import org.ballast.study.Study;
 
 /** Finds out what kind of problem a study is, which algorithms take it, and whether its model runs. */
@@ -33,18 +29,18 @@ public final class Inspector {
                     .forEach(rated -> algorithms.put(rated.name(), rated.suitability()));
             chosen = Optional.of(plan.algorithm().descriptor().name());
         }
-        Ledger ledger = new Ledger(problem.model(), new Progress() {});
-        try (WorkerPool pool = new WorkerPool(1)) {
-            Points point = Points.atMedians(
-                    List.of(problem.design().start()), problem.mapping().dimension());
-            double[] outputs = BudgetedEvaluator.onModel(problem, study.model(), pool, ledger)
-                    .evaluate(point)
-                    .outputs()
-                    .row(0);
-            Optional<String> failure =
-                    ledger.calls().firstFailed().stream().findFirst().map(Outcome.FailedCall::cause);
-            return new Inspection(study, shape(problem), algorithms, chosen, outputs, failure);
-        }
+        Job job =
+                chosen.isPresent() ? new RunJob(catalogue, study, request) : new AnalysisJob(catalogue, study, request);
+        TrialCall call = TrialCall.make(study, new ConfiguredPlugins(catalogue, request.options()), request);
+        return new Inspection(
+                study,
+                shape(problem),
+                algorithms,
+                chosen,
+                call.outputs(),
+                call.failure(),
+                call.seconds(),
+                job.effort());
     }
 
     private static String shape(Problem problem) {

@@ -7,10 +7,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.ballast.api.InputException;
-import org.ballast.api.estimation.Estimator;
+import org.ballast.api.estimation.Assessment;
+import org.ballast.api.estimation.Verdict;
 import org.ballast.api.plugin.Plugins;
+import org.ballast.api.problem.ModelSignature;
+import org.ballast.api.problem.Problem;
 import org.ballast.api.search.Iteration;
 import org.ballast.kernel.Answer;
 import org.ballast.kernel.Outcome;
@@ -18,10 +23,16 @@ import org.ballast.kernel.Progress;
 import org.ballast.kernel.check.Accuracy;
 import org.ballast.kernel.check.Assessor;
 import org.ballast.kernel.evaluation.BudgetedEvaluator;
+import org.ballast.kernel.evaluation.CallMemory;
+import org.ballast.kernel.evaluation.CostlyCalls;
 import org.ballast.kernel.evaluation.Ledger;
+import org.ballast.kernel.evaluation.PathLeftException;
 import org.ballast.kernel.evaluation.RunStoppedException;
 import org.ballast.kernel.evaluation.WorkerPool;
-import org.ballast.study.Study;
+import org.ballast.kernel.execution.CallRunner;
+import org.ballast.kernel.journal.Journal;
+import org.ballast.kernel.journal.JournaledCall;
+import org.ballast.kernel.journal.Past;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,90 +40,162 @@ import org.slf4j.LoggerFactory;
 final class JobState {
     private static final Logger LOG = LoggerFactory.getLogger(JobState.class);
 
-    private final Study study;
-    private final Plugins plugins;
-    private final Estimator estimator;
-    private final WorkerPool pool;
+    private final JobSetup setup;
     private final Progress progress;
+    private final Journal journal;
+    private final Past past;
+    private final CallMemory memory;
     private final Ledger ledger;
-    private final BudgetedEvaluator evaluator;
     private final Set<String> warnings;
     private final List<Outcome.HistoryRow> history = new ArrayList<>();
+    private final List<Assessment> superseded = new ArrayList<>();
+    private Optional<CallRunner> runner = Optional.empty();
     private Optional<Answer> answer = Optional.empty();
 
-    JobState(Study study, Plugins plugins, Estimator estimator, WorkerPool pool, Progress progress) {
-        this.study = study;
-        this.plugins = plugins;
-        this.estimator = estimator;
-        this.pool = pool;
+    private JobState(JobSetup setup, Progress progress, Journal journal) {
+        ModelSignature model = setup.study().problem().model();
+        this.setup = setup;
         this.progress = progress;
-        this.ledger = new Ledger(study.problem().model(), progress);
-        this.evaluator = BudgetedEvaluator.onModel(study.problem(), study.model(), pool, ledger);
-        this.warnings = new LinkedHashSet<>(study.warnings());
+        this.journal = journal;
+        this.past = journal.past();
+        this.memory = new CallMemory(model, past);
+        this.ledger = new Ledger(model, progress);
+        this.warnings = new LinkedHashSet<>(setup.study().warnings());
     }
 
     /** Does the work, and turns whatever ends it into an outcome. */
-    Outcome execute(Supplier<Outcome.Ending> work, Supplier<Outcome.Method> method) {
+    static Outcome execute(
+            JobSetup setup,
+            Progress progress,
+            Journal journal,
+            Function<JobState, Outcome.Ending> work,
+            Supplier<Outcome.Method> method) {
         long start = System.nanoTime();
-        Outcome.Ending ending = endingOf(work);
-        study.model().warnings().forEach(this::warn);
-        Outcome.Calls calls = ledger.calls();
+        try (WorkerPool unused = setup.pool()) {
+            JobState job = new JobState(setup, progress, journal);
+            Optional<Outcome.Ending> ending = job.attempt(work);
+            while (ending.isEmpty()) {
+                journal.startOver();
+                job = new JobState(setup, progress, journal);
+                ending = job.attempt(work);
+            }
+            return job.outcome(ending.get(), method.get(), (System.nanoTime() - start) / 1e9);
+        }
+    }
+
+    /** Returns nothing if a replay left the recorded path. */
+    private Optional<Outcome.Ending> attempt(Function<JobState, Outcome.Ending> work) {
+        try {
+            return Optional.of(work.apply(this));
+        } catch (PathLeftException left) {
+            return Optional.empty();
+        } catch (RuntimeException | LinkageError | OutOfMemoryError | StackOverflowError error) {
+            return Optional.of(endingBy(error));
+        } finally {
+            runner.ifPresent(CallRunner::close);
+        }
+    }
+
+    /** The classes of a bundle that has gone may fail in any way, so an interruption outranks an error. */
+    private Outcome.Ending endingBy(Throwable error) {
+        if (error instanceof RunStoppedException stopped) {
+            return new Outcome.Ending(stopped.status(), String.valueOf(stopped.getMessage()), Optional.empty());
+        }
+        LOG.debug("The job failed", error);
+        Optional<String> interruption = setup.pool().interruption();
+        if (interruption.isPresent()) {
+            return new Outcome.Ending(Outcome.Status.INTERRUPTED, interruption.get(), Optional.empty());
+        }
+        String reason = error instanceof InputException
+                ? "of a mistake in the study: " + error.getMessage()
+                : "of an error in a method or the model: " + error;
+        return new Outcome.Ending(Outcome.Status.FAILED, reason, Optional.of(error));
+    }
+
+    private Outcome outcome(Outcome.Ending ending, Outcome.Method method, double seconds) {
+        setup.study().model().warnings().forEach(this::warn);
+        Outcome.Calls calls = ledger.calls(memory.reused());
         if (calls.failed() > 0 && ending.status() != Outcome.Status.FAILED) {
             warn(String.format(
                     Locale.ROOT,
                     "Failed model calls: %,d. They count as unsafe, and are left out of moments.",
                     calls.failed()));
         }
-        double seconds = (System.nanoTime() - start) / 1e9;
         return new Outcome(
-                study, method.get(), ending, answer, List.copyOf(history), calls, List.copyOf(warnings), seconds);
-    }
-
-    private Outcome.Ending endingOf(Supplier<Outcome.Ending> work) {
-        try (pool) {
-            return work.get();
-        } catch (RunStoppedException stopped) {
-            return new Outcome.Ending(stopped.status(), String.valueOf(stopped.getMessage()), Optional.empty());
-        } catch (InputException mistake) {
-            return new Outcome.Ending(
-                    Outcome.Status.FAILED, "of a mistake in the study: " + mistake.getMessage(), Optional.of(mistake));
-        } catch (RuntimeException | LinkageError | OutOfMemoryError | StackOverflowError error) {
-            LOG.debug("The job failed", error);
-            return new Outcome.Ending(
-                    Outcome.Status.FAILED, "of an error in a method or the model: " + error, Optional.of(error));
-        }
+                setup.study(),
+                method,
+                ending,
+                answer,
+                List.copyOf(superseded),
+                List.copyOf(history),
+                calls,
+                List.copyOf(warnings),
+                seconds);
     }
 
     /** Begins a phase, and returns the evaluator that holds its budget. */
-    BudgetedEvaluator beginPhase(String name, OptionalLong budget) {
+    BudgetedEvaluator beginPhase(JournaledCall.Phase phase, String name, OptionalLong budget) {
+        ledger.begin(phase);
         progress.phase(name, budget);
-        return evaluator.limitedTo(budget.orElse(BudgetedEvaluator.UNLIMITED));
+        return evaluator().limitedTo(budget.orElse(BudgetedEvaluator.UNLIMITED));
+    }
+
+    private BudgetedEvaluator evaluator() {
+        Problem problem = setup.study().problem();
+        if (!problem.model().costly() || problem.model().outputs().isEmpty()) {
+            return BudgetedEvaluator.onCheapModel(problem, setup.study().model(), pool(), ledger);
+        }
+        if (runner.isEmpty()) {
+            runner = Optional.of(setup.runners().open(journal.workFolder(), pool().threads()));
+            pool().onInterruption(runner.get()::interrupt);
+        }
+        CostlyCalls calls = new CostlyCalls(problem.model(), memory, journal, runner.get(), pool(), ledger);
+        return BudgetedEvaluator.onCostlyModel(problem, setup.study().model(), calls, ledger);
     }
 
     Assessor.Tools tools(Accuracy accuracy) {
-        return new Assessor.Tools(estimator, accuracy, plugins, pool);
+        return new Assessor.Tools(setup.estimator(), accuracy, setup.plugins(), pool());
     }
 
     Plugins plugins() {
-        return plugins;
+        return setup.plugins();
     }
 
     WorkerPool pool() {
-        return pool;
+        return setup.pool();
     }
 
     Ledger ledger() {
         return ledger;
     }
 
+    Past past() {
+        return past;
+    }
+
+    CallMemory memory() {
+        return memory;
+    }
+
     void report(Iteration iteration) {
-        history.add(new Outcome.HistoryRow(ledger.calls().search(), iteration));
+        history.add(new Outcome.HistoryRow(ledger.modelCalls(), iteration));
         progress.iteration(iteration);
-        pool.stopIfInterrupted();
+        pool().stopIfInterrupted();
     }
 
     void warn(String warning) {
         warnings.add(warning);
+    }
+
+    /** Records a check that found a violation, and that a later one replaces. */
+    void superseded(Assessment check) {
+        superseded.add(check);
+        String violated = check.constraints().stream()
+                .filter(rule -> rule.verdict() == Verdict.VIOLATED)
+                .map(rule -> rule.constraint().name())
+                .collect(Collectors.joining(", "));
+        warn("Check " + superseded.size() + " found " + violated + " violated, so the search went on from what it"
+                + " learned and a fresh check followed. The calls of the superseded check count as search.");
     }
 
     /** Keeps the best answer so far, which stands if the job goes no further. */

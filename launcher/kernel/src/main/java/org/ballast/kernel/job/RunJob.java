@@ -1,93 +1,71 @@
 package org.ballast.kernel.job;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.ballast.api.RandomStream;
 import org.ballast.api.estimation.Assessment;
-import org.ballast.api.estimation.Estimator;
+import org.ballast.api.problem.ModelSignature;
 import org.ballast.api.search.Solution;
-import org.ballast.kernel.Answer;
 import org.ballast.kernel.Catalogue;
 import org.ballast.kernel.Job;
 import org.ballast.kernel.Outcome;
 import org.ballast.kernel.Progress;
 import org.ballast.kernel.Request;
-import org.ballast.kernel.check.Accuracy;
 import org.ballast.kernel.check.Assessor;
-import org.ballast.kernel.check.FinalCheck;
-import org.ballast.kernel.evaluation.BudgetedEvaluator;
-import org.ballast.kernel.evaluation.WorkerPool;
+import org.ballast.kernel.journal.Journal;
 import org.ballast.numerics.SeededStream;
 import org.ballast.study.Study;
 
 /** A run: the search, and then the final check of what it found. */
 public final class RunJob implements Job {
+    /** A costly model's search always has a limit, so that nobody starts a month of solver runs unawares. */
+    private static final long DEFAULT_COSTLY_BUDGET = 10_000;
+
     private final Catalogue catalogue;
     private final Study study;
     private final SearchPlan plan;
-    private final Estimator estimator;
+    private final JobSetup setup;
     private final long seed;
     private final OptionalLong budget;
     private final long verifyBudget;
-    private final WorkerPool pool;
 
     public RunJob(Catalogue catalogue, Study study, Request request) {
+        ModelSignature model = study.problem().model();
         this.catalogue = catalogue;
         this.study = study;
         this.plan = SearchPlan.of(catalogue, study, request);
-        this.estimator = plan.plugins().named(Estimator.class, request.estimator());
+        this.setup = JobSetup.of(study, plan.plugins(), request);
         this.seed = request.seed().orElse(study.seed());
-        this.budget = request.budget().isPresent() ? request.budget() : study.budget();
-        this.verifyBudget = request.verifyBudget()
-                .orElse(study.verifyBudget()
-                        .orElse(Assessor.defaultBudget(study.problem().model())));
-        this.pool = new WorkerPool(request.jobs());
+        OptionalLong given = request.budget().isPresent() ? request.budget() : study.budget();
+        this.budget = model.costly() ? OptionalLong.of(given.orElse(DEFAULT_COSTLY_BUDGET)) : given;
+        this.verifyBudget = request.verifyBudget().orElse(study.verifyBudget().orElse(Assessor.defaultBudget(model)));
     }
 
     @Override
-    public Outcome execute(Progress progress) {
-        JobState job = new JobState(study, plan.plugins(), estimator, pool, progress);
-        return job.execute(() -> searchAndCheck(job), this::method);
+    public Outcome execute(Progress progress, Journal journal) {
+        return JobState.execute(setup, progress, journal, this::searchAndCheck, this::method);
     }
 
     @Override
-    public void interrupt() {
-        pool.interrupt();
+    public void interrupt(String reason) {
+        setup.pool().interrupt(reason);
+    }
+
+    @Override
+    public Effort effort() {
+        long expected = plan.algorithm().suitability(plan.subproblem()).expectedCalls();
+        OptionalLong likely = plan.tracer().isPresent()
+                ? OptionalLong.empty()
+                : OptionalLong.of(Math.min(expected, budget.orElse(expected)));
+        return new Effort(likely, budget, verifyBudget);
     }
 
     private Outcome.Ending searchAndCheck(JobState job) {
         RandomStream random = SeededStream.of(seed);
-        Solution solution = search(job, random.split("search"));
-        job.ledger().stopIfAllFailed();
-        Answer answer = verifyBudget == 0
-                ? FinalCheck.unchecked(study, solution, "the check was turned off")
-                : check(job, solution, random.split("check"));
-        job.answer(answer);
-        return ending(solution, answer.chosen());
-    }
-
-    private Solution search(JobState job, RandomStream random) {
-        BudgetedEvaluator evaluator =
-                job.beginPhase(plan.algorithm().descriptor().name(), budget);
-        AlgorithmSearch search =
-                new AlgorithmSearch(job, study.problem(), plan.leadingSettings(), List.of(), evaluator, random);
-        try {
-            return search.solveBy(plan::solve);
-        } finally {
-            search.lastReported().ifPresent(best -> keepUnchecked(job, Solution.of(best, Solution.Status.BUDGET, "")));
-        }
-    }
-
-    private Answer check(JobState job, Solution solution, RandomStream random) {
-        keepUnchecked(job, solution);
-        job.ledger().beginVerification();
-        BudgetedEvaluator evaluator = job.beginPhase("check", OptionalLong.of(verifyBudget));
-        return new FinalCheck(study, job.tools(Accuracy.OF_CHECK), job::warn).check(solution, evaluator, random);
-    }
-
-    private void keepUnchecked(JobState job, Solution soFar) {
-        job.answer(FinalCheck.unchecked(study, soFar, "the run ended before the check"));
+        Searches searches = new Searches(job, study, plan, budget, random.split("search"));
+        CheckedSearch.Checked last = new CheckedSearch(job, study, searches, verifyBudget, random.split("check")).run();
+        job.answer(last.answer());
+        return ending(last.solution(), last.answer().chosen());
     }
 
     private Outcome.Ending ending(Solution solution, Assessment chosen) {
@@ -108,11 +86,12 @@ public final class RunJob implements Job {
         return new Outcome.Ending(status, solution.reason(), Optional.empty());
     }
 
-    private Outcome.Method method() {
+    @Override
+    public Outcome.Method method() {
         return new Outcome.Method(
                 Optional.of(plan.algorithm().descriptor().name()),
                 plan.choice(),
-                estimator.descriptor().name(),
+                setup.estimator().descriptor().name(),
                 seed,
                 budget,
                 OptionalLong.of(verifyBudget),

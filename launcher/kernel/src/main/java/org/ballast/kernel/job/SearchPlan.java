@@ -57,7 +57,7 @@ record SearchPlan(
         Problem subproblem = tracer.map(present -> present.subproblem(problem)).orElse(problem);
 
         AutoAlgorithm.Rated rated = rate(catalogue, named, name, subproblem, installed);
-        String choice = named instanceof AutoAlgorithm ? rated.suitability().reason() : "";
+        String choice = named instanceof AutoAlgorithm ? rated.suitability().reason() : request.choice();
         List<Descriptor> owners = Stream.concat(Stream.of(rated.algorithm()), tracer.stream())
                 .map(Plugin::descriptor)
                 .toList();

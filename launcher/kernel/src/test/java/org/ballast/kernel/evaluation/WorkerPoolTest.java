@@ -32,7 +32,7 @@ class WorkerPoolTest {
     @Test
     void anInterruptedPoolEndsTheJob() {
         try (WorkerPool pool = new WorkerPool(2)) {
-            pool.interrupt();
+            pool.interrupt("of a test");
 
             assertThatThrownBy(() -> pool.map(4, index -> index))
                     .isInstanceOfSatisfying(

@@ -1,13 +1,13 @@
-package org.ballast.console;
+package org.ballast.operations.text;
 
 import org.ballast.api.estimation.Verdict;
 import org.ballast.kernel.Outcome;
 
 /** The outcome of a job in one plain sentence. */
-final class Headline {
+public final class Headline {
     private Headline() {}
 
-    static String of(Outcome outcome) {
+    public static String of(Outcome outcome) {
         return switch (outcome.ending().status()) {
             case FAILED -> "the job failed.";
             case INTERRUPTED -> "interrupted; what follows is not checked.";

@@ -1,4 +1,4 @@
-package org.ballast.console;
+package org.ballast.operations.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,17 +8,17 @@ import org.ballast.api.problem.DesignVariable;
 import org.ballast.store.Names;
 
 /** Numbers as people read them. The files keep every digit. */
-final class Numbers {
+public final class Numbers {
     private static final int DIGITS = 6;
     private static final int DIGITS_OF_ESTIMATES = 4;
 
     private Numbers() {}
 
-    static String of(double value) {
+    public static String of(double value) {
         return of(value, DIGITS);
     }
 
-    static String of(double value, int digits) {
+    public static String of(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "unknown" : value > 0 ? "infinite" : "-infinite";
         }
@@ -31,21 +31,21 @@ final class Numbers {
         return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
     }
 
-    static String count(long value) {
+    public static String count(long value) {
         return String.format(Locale.ROOT, "%,d", value);
     }
 
-    static String designValue(DesignVariable variable, double value) {
+    public static String designValue(DesignVariable variable, double value) {
         return Names.ofRow(variable, value).orElseGet(() -> (of(value) + " " + variable.unit()).strip());
     }
 
     /** Shows as many digits as the interval makes worth reading. */
-    static String value(Estimate estimate) {
+    public static String value(Estimate estimate) {
         return of(estimate.value(), digits(estimate));
     }
 
     /** Returns the 95% interval, or nothing for an exact value or a missing interval. */
-    static String interval(Estimate estimate) {
+    public static String interval(Estimate estimate) {
         if (estimate.low() == estimate.high() || Double.isNaN(estimate.low()) || Double.isNaN(estimate.high())) {
             return "";
         }

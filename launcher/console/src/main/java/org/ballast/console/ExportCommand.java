@@ -1,0 +1,61 @@
+package org.ballast.console;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.ballast.api.InputException;
+import org.ballast.kernel.Catalogue;
+import org.ballast.operations.Operations;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "export",
+        description = "Print every journaled call of a run as CSV, which fit and --reuse read.",
+        abbreviateSynopsis = true,
+        footer = {"", "Example:", "  ballast export ballast-runs/beam-1 > calls.csv"})
+final class ExportCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "DIR", description = "The run folder; the run may still be live.")
+    Path folder = Path.of("");
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write to this new file instead.")
+    Optional<Path> out = Optional.empty();
+
+    private final Operations operations;
+    private final Terminal terminal;
+
+    ExportCommand(Catalogue catalogue, Terminal terminal) {
+        this.operations = new Operations(catalogue);
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        StringWriter csv = new StringWriter();
+        if (operations.export(folder, csv) == 0) {
+            terminal.err().println("The run has no journaled call. Only those of a costly model are kept.");
+        }
+        if (out.isEmpty()) {
+            terminal.print(csv.toString());
+            return ExitStatus.DONE;
+        }
+        try {
+            Files.writeString(out.get(), csv.toString(), StandardOpenOption.CREATE_NEW);
+            return ExitStatus.DONE;
+        } catch (FileAlreadyExistsException exists) {
+            throw new InputException(
+                    out.get().toString(), "the file exists already", "Give another name; nothing is overwritten.");
+        } catch (IOException failure) {
+            throw new InputException(
+                    out.get().toString(),
+                    "the file cannot be written (" + failure + ")",
+                    "Give a place that you may write to.");
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package org.ballast.operations;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ballast.api.InputException;
+import org.ballast.kernel.Catalogue;
+import org.ballast.kernel.ConfiguredPlugins;
+import org.ballast.kernel.Flag;
+import org.ballast.kernel.Job;
+import org.ballast.kernel.Outcome;
+import org.ballast.kernel.Request;
+import org.ballast.operations.text.Numbers;
+import org.ballast.store.Names;
+import org.ballast.store.RunFolder;
+import org.ballast.store.database.Layout;
+import org.ballast.store.database.RunDatabase;
+import org.ballast.store.database.RunLock;
+import org.ballast.store.database.RunRecord;
+import org.ballast.store.database.StudyRecord;
+import org.ballast.study.Study;
+
+/** Prepares an earlier job to go on. The run folder is changed only once nothing can be refused any more. */
+final class ResumedJob {
+    private final Catalogue catalogue;
+    private final Resumption asked;
+    private final StoredJob.Held held;
+    private final RunRecord before;
+    private final List<String> notes;
+    private final List<String> notices = new ArrayList<>();
+
+    private ResumedJob(Catalogue catalogue, Resumption asked, StoredJob.Held held) {
+        this.catalogue = catalogue;
+        this.asked = asked;
+        this.held = held;
+        this.before = held.database().run();
+        this.notes = new ArrayList<>(before.notes());
+    }
+
+    static StoredJob prepare(Catalogue catalogue, Resumption asked) {
+        RunDatabase database = RunDatabase.open(asked.folder());
+        Optional<RunLock> lock = Optional.empty();
+        try {
+            lock = Optional.of(RunLock.take(asked.folder()));
+            StoredJob.Held held = new StoredJob.Held(RunFolder.at(asked.folder()), lock.get(), database);
+            return new ResumedJob(catalogue, asked, held).prepare();
+        } catch (RuntimeException failure) {
+            database.close();
+            lock.ifPresent(RunLock::close);
+            throw failure;
+        }
+    }
+
+    private StoredJob prepare() {
+        Request stored = Flag.toRequest(before.flags());
+        StudyOfRun found = StudyOfRun.find(
+                before.study(), held.folder(), asked.study(), new ConfiguredPlugins(catalogue, stored.options()));
+        Study study = found.study();
+        found.notice().ifPresent(notices::add);
+        StudyRecord now = Fingerprints.of(study, before.study().source(), found.places());
+        boolean changed = acceptChanges(now);
+        noteOtherBundles();
+
+        Request request = Flag.toRequest(
+                Stream.concat(before.flags().stream(), asked.flags().stream()).toList());
+        List<Flag> flags = Flag.of(request);
+        Job job = plan(study, request);
+        OptionalLong extended = extendedBudget(study, plan(study, stored), job);
+        boolean retry = asked.retryFailed() || (changed && before.status().equals(Names.of(Outcome.Status.FAILED)));
+
+        RunRecord run =
+                new RunRecord(before.kind(), now, flags, NewJob.choiceOf(job), catalogue.bundleVersions(), notes, "");
+        if (changed) {
+            held.folder()
+                    .setAside(
+                            Stream.concat(
+                                            before.study().studyFiles().keySet().stream(),
+                                            before.study().modelFiles().keySet().stream())
+                                    .toList(),
+                            study);
+        }
+        held.database().rewrite(run, extended, retry);
+        held.folder().keep(study);
+        noticeCalls(study, retry);
+        return new StoredJob(catalogue, study, job, held, notices);
+    }
+
+    /** What {@code auto} chose stands while the study does, whatever has been installed since. */
+    private Job plan(Study study, Request request) {
+        before.choice()
+                .filter(choice -> study.text().equals(before.study().text()))
+                .ifPresent(choice -> request.chosenByAuto(choice.algorithm(), choice.reason()));
+        return NewJob.plan(catalogue, before.kind(), study, request);
+    }
+
+    /** Returns whether anything has changed. */
+    private boolean acceptChanges(StudyRecord now) {
+        StudyRecord then = before.study();
+        List<String> changes = new ArrayList<>();
+        if (!now.text().equals(then.text())) {
+            changes.add("the study " + then.source());
+        }
+        changes.addAll(Fingerprints.differing(then.studyFiles(), now.studyFiles()));
+        changes.addAll(Fingerprints.differing(then.modelFiles(), now.modelFiles()));
+        if (changes.isEmpty()) {
+            return false;
+        }
+        if (!asked.acceptChanges()) {
+            throw new InputException(
+                    asked.folder().toString(),
+                    "changed since the run began: " + String.join(", ", changes),
+                    "Restore what changed (the run folder has copies), or add --accept-changes if the finished calls"
+                            + " still hold.");
+        }
+        notes.add("Changed after " + held.database().calls().lastId() + " calls, and accepted: "
+                + String.join(", ", changes) + ". Those calls were not run again.");
+        return true;
+    }
+
+    private void noteOtherBundles() {
+        Map<String, String> now = catalogue.bundleVersions();
+        String others = Fingerprints.differing(before.bundles(), now).stream()
+                .filter(bundle -> before.bundles().containsKey(bundle) && now.containsKey(bundle))
+                .collect(Collectors.joining(", "));
+        if (!others.isEmpty()) {
+            notes.add("The run was resumed with other versions of " + others
+                    + ", so its path may differ from an unbroken run's. Every call was kept.");
+        }
+    }
+
+    /** Returns the budget that a costly search had, if it is now raised. Any other job simply takes the new one. */
+    private OptionalLong extendedBudget(Study study, Job asBefore, Job asAsked) {
+        OptionalLong old = asBefore.method().budget();
+        long wanted = asAsked.method().budget().orElse(Long.MAX_VALUE);
+        if (old.isPresent() && wanted < old.getAsLong()) {
+            throw new InputException(
+                    "--budget " + wanted,
+                    "the run's budget is " + old.getAsLong() + " already, and resume can only extend it",
+                    "Give the new total, which counts the calls made so far.");
+        }
+        boolean raised = old.isPresent() && wanted > old.getAsLong();
+        boolean costlySearch =
+                study.problem().model().costly() && asAsked.method().algorithm().isPresent();
+        return raised && costlySearch ? old : OptionalLong.empty();
+    }
+
+    private void noticeCalls(Study study, boolean retry) {
+        long all = held.database().calls().lastId();
+        if (all == 0) {
+            return;
+        }
+        int usable = held.database()
+                .calls()
+                .rowsFor(Layout.of(study.problem().model()))
+                .size();
+        notices.add("Resuming with " + Numbers.count(usable) + " finished calls, none of which is run again."
+                + (retry ? " Failed ones are." : ""));
+        if (usable == 0 && !retry) {
+            notices.add("The " + Numbers.count(all) + " earlier calls have other inputs or outputs than the model has"
+                    + " now. They stay in the journal, for 'ballast export'.");
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.ballast.operations;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.ballast.api.plugin.Plugins;
+import org.ballast.store.RunFolder;
+import org.ballast.store.database.StudyRecord;
+import org.ballast.study.Study;
+import org.ballast.study.StudyReader;
+
+/**
+ * The study of an earlier job, as it is now.
+ *
+ * @param places where its file was found; those on record if it was not
+ * @param notice what the user should know of where it came from
+ */
+record StudyOfRun(Study study, List<String> places, Optional<String> notice) {
+    /** Reads the user's own file if it is still there, and else the run folder's copy. An edited copy wins. */
+    static StudyOfRun find(StudyRecord recorded, RunFolder folder, Optional<Path> moved, Plugins plugins) {
+        StudyReader reader = new StudyReader(plugins);
+        Optional<Path> original = moved.or(() -> recorded.places().stream()
+                .map(folder.path()::resolve)
+                .filter(Files::isRegularFile)
+                .findFirst());
+        Optional<String> editedCopy =
+                folder.studyText().filter(text -> moved.isEmpty() && !text.equals(recorded.text()));
+        if (original.isEmpty()) {
+            Path directory = folder.path().toAbsolutePath();
+            Study copy = reader.read(editedCopy.orElse(recorded.text()), recorded.source(), directory);
+            Optional<String> notice = recorded.places().stream()
+                    .findFirst()
+                    .map(place -> recorded.source() + " is not where it was, so the run folder's copy is used."
+                            + " If it has moved, name it with --study.");
+            return new StudyOfRun(copy, recorded.places(), notice);
+        }
+        Path file = original.get();
+        Study study = editedCopy
+                .map(text -> reader.read(
+                        text,
+                        recorded.source(),
+                        Objects.requireNonNull(file.toAbsolutePath().getParent())))
+                .orElseGet(() -> reader.read(file));
+        return new StudyOfRun(study, folder.placesOf(file), Optional.empty());
+    }
+}
