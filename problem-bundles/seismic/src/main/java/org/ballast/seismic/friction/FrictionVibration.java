@@ -1,28 +1,39 @@
 package org.ballast.seismic.friction;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.seismic.history.Lanes;
 import org.ballast.seismic.history.LinearMap;
 import org.ballast.seismic.history.RungeKutta;
 import org.ballast.seismic.history.Vibration;
 
-/** A {@link FrictionBuilding} of each lane's design under the classical Runge-Kutta method. */
+/**
+ * A {@link FrictionBuilding} of each lane's design under the classical Runge-Kutta method. A stage goes straight to the
+ * next one's trial states and stores no rates, because the last stage can tell them from those states.
+ */
 final class FrictionVibration implements Vibration {
     private final FrictionBuilding building;
+    private final Link[] devices;
     private final GroundStages ground;
     private final double step;
-    private final LinearMap shearMap;
-    private final LinearMap accelerationMap;
+    private final double[][] drifts;
+    private final double[][][] velocities = new double[RungeKutta.STAGES + 1][][];
+    private final double[][][] stretches = new double[RungeKutta.STAGES][][];
     private final double[][] shears;
-    private final Stage[] stages;
+    private final double[][][] velocitiesByDrift;
+    private final Stage[] stages = new Stage[RungeKutta.STAGES];
     private final List<Gauge> gauges;
     private final LinearMap gaugeMap;
     private final double[][] readings;
     private final double[][] peaks;
 
-    /** The columns of one stage, under several names: the rate of a drift is the very column of its velocity. */
-    private record Stage(double[][] states, double[][] signals, double[][] rates, double[][] accelerations) {}
+    /** The signals of a stage as {@link StageEquations} orders them, and its two maps. */
+    private record Stage(double[][] signals, LinearMap shearMap, LinearMap velocityMap) {}
 
     FrictionVibration(
             FrictionBuilding building,
@@ -32,35 +43,37 @@ final class FrictionVibration implements Vibration {
             Lanes lanes,
             double step) {
         this.building = building;
+        this.devices = building.devices().toArray(Link[]::new);
         this.ground = ground;
         this.step = step;
+        drifts = lanes.columns(building.coordinates());
+        Arrays.setAll(velocities, stage -> lanes.columns(building.coordinates()));
+        Arrays.setAll(stretches, stage -> lanes.columns(devices.length));
         shears = lanes.columns(building.coordinates());
-        stages = stages(building, shears, lanes);
+        velocitiesByDrift = IntStream.range(0, drifts.length)
+                .mapToObj(drift ->
+                        Stream.of(velocities).map(stage -> stage[drift]).toArray(double[][]::new))
+                .toArray(double[][][]::new);
+        Arrays.setAll(stages, stage -> stage(stage, designs, lanes));
         this.gauges = gauges;
         gaugeMap = new LinearMap(
                 List.<double[][]>of(gauges.stream().map(Gauge::weights).toArray(double[][]::new)), lanes);
         readings = lanes.columns(gauges.size());
         peaks = lanes.columns(gauges.stream().mapToInt(Gauge::output).max().orElseThrow() + 1);
-        shearMap = new LinearMap(
-                designs.stream().map(FrictionBuilding.Equations::shears).toList(), lanes);
-        accelerationMap = new LinearMap(
-                designs.stream().map(FrictionBuilding.Equations::accelerations).toList(), lanes);
     }
 
     @Override
     public void advance(double[] start, double[] end) {
         double[][] groundAccelerations = ground.over(start, end);
-        findRates(stages[0], groundAccelerations[0]);
-        for (int stage = 1; stage < stages.length; stage++) {
-            RungeKutta.extrapolate(
-                    stages[stage].states(),
-                    stages[0].states(),
-                    stages[stage - 1].rates(),
-                    step * RungeKutta.share(stage));
-            findRates(stages[stage], groundAccelerations[stage]);
+        int last = RungeKutta.STAGES - 1;
+        for (int stage = 0; stage < last; stage++) {
+            accelerate(stages[stage], groundAccelerations[stage], velocities[stage + 1]);
+            tryStretches(stage);
         }
-        completeStep();
-        gaugeMap.apply(stages[0].states(), readings);
+        accelerate(stages[last], groundAccelerations[last], velocities[last + 1]);
+        completeStretches();
+        completeDrifts();
+        gaugeMap.apply(drifts, readings);
         for (int gauge = 0; gauge < readings.length; gauge++) {
             Lanes.raisePeaks(peaks[gauges.get(gauge).output()], readings[gauge]);
         }
@@ -71,60 +84,62 @@ final class FrictionVibration implements Vibration {
         return peaks;
     }
 
-    private void findRates(Stage stage, double[] groundAcceleration) {
+    private void accelerate(Stage stage, double[] groundAcceleration, double[][] targets) {
         double[][] signals = stage.signals();
-        double[][] rates = stage.rates();
         signals[signals.length - 1] = groundAcceleration;
-        for (int index = 0; index < building.devices().size(); index++) {
-            Link device = building.devices().get(index);
-            int stretch = 2 * building.coordinates() + index;
+        stage.shearMap().apply(signals, shears);
+        stage.velocityMap().apply(signals, targets);
+    }
+
+    private void tryStretches(int stage) {
+        double lead = step * RungeKutta.share(stage + 1);
+        for (int device = 0; device < devices.length; device++) {
             building.law()
-                    .rates(
-                            rates[stretch],
-                            signals[stretch],
-                            rates[device.sway()],
-                            rates[device.twist()],
-                            device.lever());
-        }
-        shearMap.apply(signals, shears);
-        accelerationMap.apply(signals, stage.accelerations());
-    }
-
-    /** The drifts come first among the states, and so move on before their velocities do. */
-    private void completeStep() {
-        for (int state = 0; state < building.states(); state++) {
-            RungeKutta.complete(
-                    stages[0].states()[state],
-                    step,
-                    stages[0].rates()[state],
-                    stages[1].rates()[state],
-                    stages[2].rates()[state],
-                    stages[3].rates()[state]);
+                    .extrapolate(
+                            stretches[stage + 1][device],
+                            stretches[0][device],
+                            lead,
+                            stretches[stage][device],
+                            devices[device],
+                            velocities[stage]);
         }
     }
 
-    private static Stage[] stages(FrictionBuilding building, double[][] shears, Lanes lanes) {
-        int coordinates = building.coordinates();
-        // Only the trial velocities are needed after their stage, so the stages share the other trial states.
-        double[][] trialDrifts = lanes.columns(coordinates);
-        double[][] trialStretches = lanes.columns(building.devices().size());
-        Stage[] stages = new Stage[RungeKutta.STAGES];
-        for (int stage = 0; stage < stages.length; stage++) {
-            double[][] drifts = stage == 0 ? lanes.columns(coordinates) : trialDrifts;
-            double[][] stretches = stage == 0 ? lanes.columns(trialStretches.length) : trialStretches;
-            double[][] velocities = lanes.columns(coordinates);
-            double[][] accelerations = lanes.columns(coordinates);
-            double[][] states = joined(drifts, velocities, stretches);
-            stages[stage] = new Stage(
-                    states,
-                    joined(states, shears, lanes.columns(1)),
-                    joined(velocities, accelerations, lanes.columns(stretches.length)),
-                    accelerations);
+    private void completeStretches() {
+        for (int device = 0; device < devices.length; device++) {
+            building.law().complete(stretches, device, step, devices[device], velocities[RungeKutta.STAGES - 1]);
         }
-        return stages;
     }
 
-    private static double[][] joined(double[][]... groups) {
-        return Stream.of(groups).flatMap(Stream::of).toArray(double[][]::new);
+    private void completeDrifts() {
+        for (int index = 0; index < drifts.length; index++) {
+            RungeKutta.complete(drifts[index], velocitiesByDrift[index], step);
+        }
+    }
+
+    private Stage stage(int stage, List<FrictionBuilding.Equations> designs, Lanes lanes) {
+        StageEquations equations = new StageEquations(building.coordinates(), devices.length, stage, step);
+        double[][] signals = Stream.of(
+                        drifts,
+                        velocities[stage],
+                        stretches[stage],
+                        shears,
+                        velocities[Math.max(0, stage - 1)],
+                        velocities[0],
+                        lanes.columns(1))
+                .flatMap(Stream::of)
+                .toArray(double[][]::new);
+        return new Stage(
+                signals,
+                new LinearMap(forEach(designs, equations::shears), lanes),
+                new LinearMap(forEach(designs, equations::velocities), lanes));
+    }
+
+    private static List<double[][]> forEach(
+            List<FrictionBuilding.Equations> designs, Function<FrictionBuilding.Equations, double[][]> matrix) {
+        Map<FrictionBuilding.Equations, double[][]> made = new HashMap<>();
+        return designs.stream()
+                .map(design -> made.computeIfAbsent(design, matrix))
+                .toList();
     }
 }

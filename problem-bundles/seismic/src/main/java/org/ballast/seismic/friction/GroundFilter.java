@@ -11,7 +11,7 @@ import org.ballast.seismic.history.TimeGrid;
 
 /**
  * The Clough-Penzien filter of Jensen, Jerez and Beer (2022), Eq. 34, which shares the building's Runge-Kutta step. It is
- * linear, so a whole step is one matrix, found by stepping unit vectors. Immutable.
+ * linear, so a whole step is one matrix. Immutable.
  */
 final class GroundFilter {
     private static final Option<Double> GROUND_FREQUENCY =
@@ -52,51 +52,16 @@ final class GroundFilter {
 
     /** Puts a filter at rest in each lane. */
     GroundStages start(Lanes lanes, double step) {
-        LinearMap stepMap = new LinearMap(List.<double[][]>of(stepMatrix(step)), lanes);
+        LinearMap stepMap = new LinearMap(List.<double[][]>of(RungeKutta.stepMatrix(this::rates, STATES, step)), lanes);
         double[][] sources = Arrays.copyOf(lanes.columns(STATES), SOURCES);
         double[][] targets = lanes.columns(STATES + RungeKutta.STAGES);
         double[][] stages = Arrays.copyOfRange(targets, STATES, targets.length);
         return (start, end) -> {
             sources[INPUT_AT_START] = start;
             sources[INPUT_AT_END] = end;
-            stepMap.apply(sources, targets);
-            for (int state = 0; state < STATES; state++) {
-                double[] outdated = sources[state];
-                sources[state] = targets[state];
-                targets[state] = outdated;
-            }
+            stepMap.advance(sources, targets, STATES);
             return stages;
         };
-    }
-
-    /** Maps the states and the input at both ends to the later states and the acceleration at each stage. */
-    private double[][] stepMatrix(double step) {
-        double[][] matrix = new double[STATES + RungeKutta.STAGES][SOURCES];
-        for (int source = 0; source < SOURCES; source++) {
-            double[] unit = new double[SOURCES];
-            unit[source] = 1;
-            double[][] rates = stageRates(unit, step);
-            for (int state = 0; state < STATES; state++) {
-                double weighted = rates[0][state] + 2 * (rates[1][state] + rates[2][state]) + rates[3][state];
-                matrix[state][source] = unit[state] + step / 6 * weighted;
-            }
-            for (int stage = 0; stage < RungeKutta.STAGES; stage++) {
-                matrix[STATES + stage][source] = rates[stage][STATES - 1];
-            }
-        }
-        return matrix;
-    }
-
-    private double[][] stageRates(double[] sources, double step) {
-        double[][] rates = new double[RungeKutta.STAGES][STATES];
-        for (int stage = 0; stage < RungeKutta.STAGES; stage++) {
-            double share = RungeKutta.share(stage);
-            double[] earlier = rates[Math.max(0, stage - 1)];
-            double[] trial = new double[STATES];
-            Arrays.setAll(trial, state -> sources[state] + share * step * earlier[state]);
-            rates[stage] = rates(trial, (1 - share) * sources[INPUT_AT_START] + share * sources[INPUT_AT_END]);
-        }
-        return rates;
     }
 
     /** The states are the displacement and velocity of the soil, then of the high-pass filter, whose last rate is the output. */

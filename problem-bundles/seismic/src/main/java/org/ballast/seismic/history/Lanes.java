@@ -8,7 +8,8 @@ import java.util.function.ToDoubleFunction;
  * The columns of one block of histories. Not thread-safe.
  *
  * <p>Loops over lanes are written for OpenJDK 17's compiler, which turns a loop into vector instructions only if it has
- * no branch, indexes every array alike, and touches at most seven arrays.
+ * no branch and indexes every array alike. It mostly gives up on a loop that multiplies one value by more than two
+ * others, and needs the launcher's {@code -XX:LoopUnrollLimit} for one with more than seven arrays.
  */
 public final class Lanes {
     /** The compiler keeps narrow vectors for good in a loop whose first runs were shorter than this. */
@@ -21,9 +22,11 @@ public final class Lanes {
     private final int count;
     private double[][] unused = new double[0][];
     private int taken;
+    private final double[] zeros;
 
     private Lanes(int count) {
         this.count = count;
+        this.zeros = column();
     }
 
     /** Has at least so many lanes, and so many that columns made together start alike within a cache line. */
@@ -35,6 +38,11 @@ public final class Lanes {
 
     public int count() {
         return count;
+    }
+
+    /** Returns the block's one column of zeros, to be read only. */
+    double[] zeros() {
+        return zeros;
     }
 
     /** Returns a new column of zeros. */
@@ -66,6 +74,12 @@ public final class Lanes {
     public static void raisePeaks(double[] peaks, double[] values) {
         for (int lane = 0; lane < peaks.length; lane++) {
             peaks[lane] = Math.max(peaks[lane], Math.abs(values[lane]));
+        }
+    }
+
+    public static void scale(double[] target, double[] values, double factor) {
+        for (int lane = 0; lane < target.length; lane++) {
+            target[lane] = factor * values[lane];
         }
     }
 

@@ -1,146 +1,99 @@
 package org.ballast.seismic.history;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * Multiplies columns by a matrix that may differ from lane to lane. It skips zeros, and is faster where all lanes agree.
- * Each sum runs from left to right either way, so a lane's result does not depend on the other lanes.
+ * Each sum runs from left to right either way, so a lane's result does not depend on the other lanes. Not thread-safe.
  */
 public final class LinearMap {
-    private static final int FEW_TERMS = 3;
-    private static final int MANY_TERMS = 5;
+    private static final int SUM_SO_FAR = -1;
 
-    private final Terms[][] rows;
+    private final Part[] parts;
+    private final double[][] picked = new double[WeightedSum.MOST_SHARED_TERMS][];
 
-    /** As many terms of a row as one loop can take. */
-    private interface Terms {
-        /** Sets the target to {@code kept} times itself plus these terms. */
-        void add(double[][] sources, double[] target, double kept);
-    }
+    /** As many terms of a row as one loop takes. A row's later parts have its sum so far as their first term. */
+    private record Part(int row, int[] picks, WeightedSum sum) {}
 
     /** Takes a matrix for each lane, with a row for each target. The lanes to spare repeat the last matrix. */
     public LinearMap(List<double[][]> matrices, Lanes lanes) {
-        rows = new Terms[matrices.get(0).length][];
-        for (int index = 0; index < rows.length; index++) {
+        List<Part> all = new ArrayList<>();
+        for (int index = 0; index < matrices.get(0).length; index++) {
             int row = index;
-            rows[row] = split(matrices.stream().map(matrix -> matrix[row]).toList(), lanes);
+            all.addAll(split(row, matrices.stream().map(matrix -> matrix[row]).toList(), lanes));
         }
+        parts = all.toArray(Part[]::new);
     }
 
-    /** Overwrites the targets, none of which may be a source that the matrix reads. */
+    /** Overwrites the targets. None may be a source that the matrix reads. */
     public void apply(double[][] sources, double[][] targets) {
-        for (int row = 0; row < rows.length; row++) {
-            double kept = 0;
-            for (Terms terms : rows[row]) {
-                terms.add(sources, targets[row], kept);
-                kept = 1;
+        for (Part part : parts) {
+            double[] target = targets[part.row()];
+            int[] picks = part.picks();
+            for (int term = 0; term < picks.length; term++) {
+                picked[term] = picks[term] == SUM_SO_FAR ? target : sources[picks[term]];
             }
+            part.sum().write(target, picked);
         }
     }
 
-    private static Terms[] split(List<double[]> weightsByLane, Lanes lanes) {
+    /** Applies the map, and exchanges so many leading sources with their targets: the states with their next values. */
+    public void advance(double[][] sources, double[][] targets, int states) {
+        apply(sources, targets);
+        for (int state = 0; state < states; state++) {
+            double[] outdated = sources[state];
+            sources[state] = targets[state];
+            targets[state] = outdated;
+        }
+    }
+
+    private static List<Part> split(int row, List<double[]> weightsByLane, Lanes lanes) {
         double[] first = weightsByLane.get(0);
         boolean shared = weightsByLane.stream().allMatch(weights -> Arrays.equals(weights, first));
         List<double[]> distinct = shared ? List.of(first) : weightsByLane;
-        int[] used = IntStream.range(0, first.length)
+        Deque<Integer> waiting = IntStream.range(0, first.length)
                 .filter(source -> distinct.stream().anyMatch(weights -> weights[source] != 0))
-                .toArray();
-        int mostTerms = shared ? MANY_TERMS : FEW_TERMS;
-        List<Terms> parts = new ArrayList<>();
-        for (int from = 0; from < used.length; from += mostTerms) {
-            int[] sources = Arrays.copyOfRange(used, from, Math.min(used.length, from + mostTerms));
-            parts.add(shared ? sharedTerms(sources, first) : ownTerms(sources, weightsByLane, lanes));
+                .boxed()
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        List<Part> parts = new ArrayList<>();
+        while (!waiting.isEmpty()) {
+            if (!parts.isEmpty()) {
+                waiting.addFirst(SUM_SO_FAR);
+            }
+            int terms = Math.min(waiting.size(), shared ? WeightedSum.MOST_SHARED_TERMS : WeightedSum.MOST_OWN_TERMS);
+            int[] sources =
+                    IntStream.generate(waiting::removeFirst).limit(terms).toArray();
+            WeightedSum sum = shared ? sharedSum(sources, first) : ownSum(sources, weightsByLane, lanes);
+            parts.add(new Part(row, padded(sources, sum.terms()), sum));
         }
-        return parts.toArray(Terms[]::new);
+        return parts;
     }
 
-    private static Terms sharedTerms(int[] sources, double[] row) {
-        double[] weights = new double[MANY_TERMS];
-        for (int term = 0; term < sources.length; term++) {
-            weights[term] = row[sources[term]];
-        }
-        return sources.length <= FEW_TERMS
-                ? new ThreeShared(padded(sources), weights)
-                : new FiveShared(padded(sources), weights);
+    private static WeightedSum sharedSum(int[] sources, double[] row) {
+        return WeightedSum.shared(
+                IntStream.of(sources).mapToDouble(source -> weight(row, source)).toArray());
     }
 
-    private static Terms ownTerms(int[] sources, List<double[]> weightsByLane, Lanes lanes) {
-        double[][] weights = new double[FEW_TERMS][];
-        Arrays.setAll(
-                weights,
-                term -> term < sources.length
-                        ? lanes.column(weightsByLane, row -> row[sources[term]])
-                        : lanes.column());
-        return new ThreeOwn(padded(sources), weights);
+    private static WeightedSum ownSum(int[] sources, List<double[]> weightsByLane, Lanes lanes) {
+        double[][] weights = new double[sources.length][];
+        Arrays.setAll(weights, term -> lanes.column(weightsByLane, row -> weight(row, sources[term])));
+        return WeightedSum.own(weights, lanes);
+    }
+
+    private static double weight(double[] row, int source) {
+        return source == SUM_SO_FAR ? 1 : row[source];
     }
 
     /** Repeats the last source, for terms of no weight. */
-    private static int[] padded(int[] sources) {
-        return IntStream.range(0, MANY_TERMS)
+    private static int[] padded(int[] sources, int terms) {
+        return IntStream.range(0, terms)
                 .map(term -> sources[Math.min(term, sources.length - 1)])
                 .toArray();
-    }
-
-    private record ThreeShared(int[] picks, double[] weights) implements Terms {
-        @Override
-        public void add(double[][] sources, double[] target, double kept) {
-            double[] first = sources[picks[0]];
-            double[] second = sources[picks[1]];
-            double[] third = sources[picks[2]];
-            double firstWeight = weights[0];
-            double secondWeight = weights[1];
-            double thirdWeight = weights[2];
-            for (int lane = 0; lane < target.length; lane++) {
-                target[lane] = kept * target[lane]
-                        + firstWeight * first[lane]
-                        + secondWeight * second[lane]
-                        + thirdWeight * third[lane];
-            }
-        }
-    }
-
-    private record FiveShared(int[] picks, double[] weights) implements Terms {
-        @Override
-        public void add(double[][] sources, double[] target, double kept) {
-            double[] first = sources[picks[0]];
-            double[] second = sources[picks[1]];
-            double[] third = sources[picks[2]];
-            double[] fourth = sources[picks[3]];
-            double[] fifth = sources[picks[4]];
-            double firstWeight = weights[0];
-            double secondWeight = weights[1];
-            double thirdWeight = weights[2];
-            double fourthWeight = weights[3];
-            double fifthWeight = weights[4];
-            for (int lane = 0; lane < target.length; lane++) {
-                target[lane] = kept * target[lane]
-                        + firstWeight * first[lane]
-                        + secondWeight * second[lane]
-                        + thirdWeight * third[lane]
-                        + fourthWeight * fourth[lane]
-                        + fifthWeight * fifth[lane];
-            }
-        }
-    }
-
-    private record ThreeOwn(int[] picks, double[][] weights) implements Terms {
-        @Override
-        public void add(double[][] sources, double[] target, double kept) {
-            double[] first = sources[picks[0]];
-            double[] second = sources[picks[1]];
-            double[] third = sources[picks[2]];
-            double[] firstWeight = weights[0];
-            double[] secondWeight = weights[1];
-            double[] thirdWeight = weights[2];
-            for (int lane = 0; lane < target.length; lane++) {
-                target[lane] = kept * target[lane]
-                        + firstWeight[lane] * first[lane]
-                        + secondWeight[lane] * second[lane]
-                        + thirdWeight[lane] * third[lane];
-            }
-        }
     }
 }

@@ -1,11 +1,19 @@
 package org.ballast.seismic.history;
 
-/** The classical fourth-order Runge-Kutta method, on columns. */
+import java.util.Arrays;
+
+/** The stages of the classical fourth-order Runge-Kutta method. */
 public final class RungeKutta {
     public static final int STAGES = 4;
+    public static final double THIRD = 1.0 / 3;
 
     /** Its region of stability holds the left half of the disc of this radius. */
     public static final double STABILITY_LIMIT = 2.6;
+
+    /** Linear equations of motion with one input. */
+    public interface LinearSystem {
+        double[] rates(double[] states, double input);
+    }
 
     private RungeKutta() {}
 
@@ -18,6 +26,18 @@ public final class RungeKutta {
         };
     }
 
+    /**
+     * A stage leaves {@link #keptAfter} times the first velocity plus its acceleration over this share of the step: the
+     * next trial velocity, or what {@link #complete} needs of the last stage.
+     */
+    public static double shareAfter(int stage) {
+        return stage + 1 < STAGES ? share(stage + 1) : 1.0 / 6;
+    }
+
+    public static double keptAfter(int stage) {
+        return stage + 1 < STAGES ? 1 : 0;
+    }
+
     /** Picks a stage's value of an input that is known at the start, the middle and the end of the step. */
     public static double[] atStage(int stage, double[] start, double[] middle, double[] end) {
         return switch (stage) {
@@ -27,34 +47,55 @@ public final class RungeKutta {
         };
     }
 
-    /** Sets each trial state to the state plus {@code lead} times its rate. */
-    public static void extrapolate(double[][] trials, double[][] states, double[][] rates, double lead) {
-        // Two states share a loop, because starting one costs as much as a hundred lanes.
-        for (int first = 0; first < trials.length; first += 2) {
-            extrapolatePair(trials, states, rates, lead, first, Math.min(first + 1, trials.length - 1));
+    /**
+     * Returns a whole step as a matrix, found by stepping unit vectors. It maps the states and the input at both ends to
+     * the later states, and then to the last state's rate at each stage.
+     */
+    public static double[][] stepMatrix(LinearSystem system, int states, double step) {
+        double[][] matrix = new double[states + STAGES][states + 2];
+        for (int source = 0; source < states + 2; source++) {
+            double[] unit = new double[states + 2];
+            unit[source] = 1;
+            double[][] rates = stageRates(system, Arrays.copyOf(unit, states), unit[states], unit[states + 1], step);
+            for (int state = 0; state < states; state++) {
+                double weighted = rates[0][state] + 2 * (rates[1][state] + rates[2][state]) + rates[3][state];
+                matrix[state][source] = unit[state] + step / 6 * weighted;
+            }
+            for (int stage = 0; stage < STAGES; stage++) {
+                matrix[states + stage][source] = rates[stage][states - 1];
+            }
         }
+        return matrix;
     }
 
-    private static void extrapolatePair(
-            double[][] trials, double[][] states, double[][] rates, double lead, int first, int second) {
-        double[] firstTrial = trials[first];
-        double[] firstState = states[first];
-        double[] firstRate = rates[first];
-        double[] secondTrial = trials[second];
-        double[] secondState = states[second];
-        double[] secondRate = rates[second];
-        for (int lane = 0; lane < firstTrial.length; lane++) {
-            firstTrial[lane] = firstState[lane] + lead * firstRate[lane];
-            secondTrial[lane] = secondState[lane] + lead * secondRate[lane];
+    private static double[][] stageRates(LinearSystem system, double[] states, double start, double end, double step) {
+        double[][] rates = new double[STAGES][states.length];
+        for (int stage = 0; stage < STAGES; stage++) {
+            double share = share(stage);
+            double[] earlier = rates[Math.max(0, stage - 1)];
+            double[] trial = new double[states.length];
+            Arrays.setAll(trial, state -> states[state] + share * step * earlier[state]);
+            rates[stage] = system.rates(trial, (1 - share) * start + share * end);
         }
+        return rates;
     }
 
-    /** Moves a state to the end of the step, given its rates at the four stages. */
-    public static void complete(
-            double[] state, double step, double[] first, double[] second, double[] third, double[] fourth) {
+    /**
+     * Moves a position and its velocity to the end of the step. The velocities by stage tell the first three
+     * accelerations; one more column holds the fourth times a sixth of the step.
+     */
+    public static void complete(double[] position, double[][] velocities, double step) {
+        double[] first = velocities[0];
+        double[] second = velocities[1];
+        double[] third = velocities[2];
+        double[] fourth = velocities[3];
+        double[] last = velocities[STAGES];
         double sixth = step / 6;
-        for (int lane = 0; lane < state.length; lane++) {
-            state[lane] += sixth * (first[lane] + fourth[lane] + 2 * (second[lane] + third[lane]));
+        for (int lane = 0; lane < position.length; lane++) {
+            double trials = second[lane] + 2 * third[lane] + fourth[lane];
+            double later = THIRD * (trials - first[lane]) + last[lane];
+            position[lane] += sixth * (trials + second[lane] + first[lane]);
+            first[lane] = later;
         }
     }
 }

@@ -16,6 +16,11 @@ record IsolatedBuilding(List<Mode> modes, double firstStoreyStiffness, double ba
                 buildings.stream().map(IsolatedBuilding::driftMatrix).toList(), lanes);
     }
 
+    /** Returns one mode of each lane. */
+    static List<Mode> modeOfEach(List<IsolatedBuilding> buildings, int index) {
+        return buildings.stream().map(building -> building.modes().get(index)).toList();
+    }
+
     private double[][] driftMatrix() {
         double[][] matrix = new double[modes.size()][modes.size()];
         for (int mode = 0; mode < modes.size(); mode++) {

@@ -14,7 +14,6 @@ final class LeapfrogMode {
     private final double[] mass;
     private final double[] position;
     private final double[] velocity;
-    private final double[] force;
 
     LeapfrogMode(List<Mode> modes, Lanes lanes, double step) {
         this.step = step;
@@ -23,7 +22,6 @@ final class LeapfrogMode {
         mass = lanes.column(modes, mode -> mode.effectiveMass() * freeShare(mode, step));
         position = lanes.column();
         velocity = lanes.column();
-        force = lanes.column();
     }
 
     /** Returns the mass that the mode's dashpot ties to the base within a step. */
@@ -39,20 +37,16 @@ final class LeapfrogMode {
         return position;
     }
 
-    /** Works out the force of the spring and the dashpot, and adds it to the load on the base. */
-    void pull(double[] load) {
-        for (int lane = 0; lane < force.length; lane++) {
-            double pull = stiffness[lane] * position[lane] + damping[lane] * velocity[lane];
-            force[lane] = pull;
-            load[lane] += pull;
-        }
-    }
-
-    void advance(double[] baseAcceleration) {
-        for (int lane = 0; lane < force.length; lane++) {
-            double later = velocity[lane] - step * (force[lane] + mass[lane] * baseAcceleration[lane]);
-            velocity[lane] = later;
-            position[lane] += step * later;
+    /** Takes a step, and adds the new force of the spring and the dashpot to the load on the base. */
+    void advance(double[] baseAcceleration, double[] load) {
+        for (int lane = 0; lane < load.length; lane++) {
+            double force = stiffness[lane] * position[lane] + damping[lane] * velocity[lane];
+            double laterVelocity = velocity[lane] - step * (force + mass[lane] * baseAcceleration[lane]);
+            double laterPosition = position[lane] + step * laterVelocity;
+            double laterForce = stiffness[lane] * laterPosition + damping[lane] * laterVelocity;
+            velocity[lane] = laterVelocity;
+            position[lane] = laterPosition;
+            load[lane] += laterForce;
         }
     }
 }

@@ -27,14 +27,7 @@ final class LeapfrogVibration implements Vibration {
     LeapfrogVibration(List<IsolatedBuilding> buildings, Lanes lanes, double step) {
         this.step = step;
         modes = new LeapfrogMode[buildings.get(0).modes().size()];
-        Arrays.setAll(
-                modes,
-                index -> new LeapfrogMode(
-                        buildings.stream()
-                                .map(building -> building.modes().get(index))
-                                .toList(),
-                        lanes,
-                        step));
+        Arrays.setAll(modes, index -> new LeapfrogMode(IsolatedBuilding.modeOfEach(buildings, index), lanes, step));
         slider = new Slider(buildings, lanes);
         stiffness = lanes.column(buildings, building -> building.isolator().stiffness());
         damping = lanes.column(buildings, building -> building.isolator().damping());
@@ -50,14 +43,9 @@ final class LeapfrogVibration implements Vibration {
 
     @Override
     public void advance(double[] start, double[] end) {
-        slider.resist(position, velocity, 0);
-        loadByIsolator(slider.force(), start);
-        for (LeapfrogMode mode : modes) {
-            mode.pull(load);
-        }
         advanceBase(start);
         for (LeapfrogMode mode : modes) {
-            mode.advance(acceleration);
+            mode.advance(acceleration, load);
         }
         slider.follow(position);
         Lanes.raisePeaks(peakBase, position);
@@ -69,22 +57,20 @@ final class LeapfrogVibration implements Vibration {
         return new double[][] {peakBase, peakDrift.finish()};
     }
 
-    private void loadByIsolator(double[] sliderForce, double[] ground) {
+    /** Takes the modes' load off the base, so that they can add their next one. */
+    private void advanceBase(double[] ground) {
         double half = step / 2;
         for (int lane = 0; lane < load.length; lane++) {
+            double place = position[lane];
             double dashpot = damping[lane] * (half * ground[lane] - velocity[lane]);
-            load[lane] = dashpot - stiffness[lane] * position[lane] - sliderForce[lane];
-        }
-    }
-
-    private void advanceBase(double[] ground) {
-        for (int lane = 0; lane < load.length; lane++) {
-            double absolute = load[lane] * inverseMass[lane];
+            double springs = stiffness[lane] * place + slider.force(lane, place);
+            double absolute = (load[lane] + dashpot - springs) * inverseMass[lane];
             double later = velocity[lane] + step * (absolute - ground[lane]);
             acceleration[lane] = absolute;
             velocity[lane] = later;
-            position[lane] += step * later;
+            position[lane] = place + step * later;
         }
+        Arrays.fill(load, 0);
     }
 
     /** A dashpot that takes the velocity at the middle of the change acts as a further mass. */

@@ -3,37 +3,36 @@ package org.ballast.seismic.isolation;
 import java.util.List;
 import org.ballast.seismic.history.Lanes;
 
-/** The yielding part of each lane's {@link Isolator}. */
+/** The yielding part of each lane's {@link Isolator}. It clamps by absolute values, which are quicker than max and min. */
 final class Slider {
-    private final double[] stiffness;
+    /** No isolator moves so many metres, and a longer reach would round the stretch away in the clamp. */
+    private static final double LONGEST_REACH = 1e3;
+
+    private final double[] halfStiffness;
     private final double[] reach;
     private final double[] slip;
-    private final double[] force;
 
     Slider(List<IsolatedBuilding> buildings, Lanes lanes) {
-        stiffness = lanes.column(buildings, building -> building.isolator().yieldingStiffness());
-        reach = lanes.column(buildings, building -> building.isolator().yieldDisplacement());
+        halfStiffness = lanes.column(buildings, building -> building.isolator().yieldingStiffness() / 2);
+        reach = lanes.column(
+                buildings,
+                building -> Math.min(LONGEST_REACH, building.isolator().yieldDisplacement()));
         slip = lanes.column();
-        force = lanes.column();
     }
 
-    /** Returns the column that {@link #resist} writes. */
-    double[] force() {
-        return force;
-    }
-
-    /** Works out the force at position + lead * velocity, with the slip held. */
-    void resist(double[] position, double[] velocity, double lead) {
-        for (int lane = 0; lane < force.length; lane++) {
-            double stretch = position[lane] + lead * velocity[lane] - slip[lane];
-            force[lane] = stiffness[lane] * Math.max(-reach[lane], Math.min(reach[lane], stretch));
-        }
+    /** Returns a lane's force at a position, with the slip held. */
+    double force(int lane, double position) {
+        return halfStiffness[lane] * twiceClamped(position - slip[lane], reach[lane]);
     }
 
     /** Slips as far as the position demands. */
     void follow(double[] position) {
         for (int lane = 0; lane < slip.length; lane++) {
-            slip[lane] = Math.max(position[lane] - reach[lane], Math.min(position[lane] + reach[lane], slip[lane]));
+            slip[lane] = position[lane] - 0.5 * twiceClamped(position[lane] - slip[lane], reach[lane]);
         }
+    }
+
+    private static double twiceClamped(double stretch, double reach) {
+        return Math.abs(stretch + reach) - Math.abs(stretch - reach);
     }
 }

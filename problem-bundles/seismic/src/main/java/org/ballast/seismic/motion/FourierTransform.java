@@ -4,127 +4,150 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The discrete Fourier transform of one length, by the four-step method of Bailey (1990): the signal is laid out as a
- * table, so that each butterfly is a loop along two rows and takes vector instructions. With the scalar transform of
- * Commons Math, a ground motion cost several times a building's response to it. Immutable.
+ * The discrete Fourier transform of one length, of a signal in each lane, by decimation in frequency with radix four. A
+ * butterfly is a loop across the lanes and takes vector instructions, which no library's transform of a single signal
+ * does. Immutable.
  */
 final class FourierTransform {
     private final int length;
-    private final int rows;
-    private final int columns;
     private final double[] cosines;
     private final double[] sines;
-    private final Table twiddles;
-
-    private record Table(double[][] real, double[][] imaginary) {
-        Table(int rows, int columns) {
-            this(new double[rows][columns], new double[rows][columns]);
-        }
-    }
 
     /** Prepares for a length that is a power of two, and at least 4. */
     FourierTransform(int length) {
         this.length = length;
-        rows = 1 << (Integer.numberOfTrailingZeros(length) / 2);
-        columns = length / rows;
         cosines = IntStream.range(0, length)
                 .mapToDouble(index -> Math.cos(2 * Math.PI * index / length))
                 .toArray();
         sines = IntStream.range(0, length)
                 .mapToDouble(index -> -Math.sin(2 * Math.PI * index / length))
                 .toArray();
-        twiddles = new Table(rows, columns);
-        for (int row = 0; row < rows; row++) {
-            for (int column = 0; column < columns; column++) {
-                twiddles.real()[row][column] = cosines[row * column];
-                twiddles.imaginary()[row][column] = sines[row * column];
+    }
+
+    /** Replaces the signals, a column for each sample, by their transforms: the plain sums. */
+    void forward(double[][] real, double[][] imaginary) {
+        decimate(real, imaginary, 0, length);
+        undoBitReversal(real, length);
+        undoBitReversal(imaginary, length);
+    }
+
+    /** Returns the length times the real signals that have these lines, from the 0th to the middle one. Spoils the lines. */
+    double[][] realSignals(double[][] real, double[][] imaginary) {
+        int half = length / 2;
+        for (int line = 0; line <= half / 2; line++) {
+            foldLines(real, imaginary, line, half - line);
+        }
+        // Exchanging the two parts reverses the sense of rotation.
+        decimate(/* real= */ imaginary, /* imaginary= */ real, 0, half);
+        undoBitReversal(real, half);
+        undoBitReversal(imaginary, half);
+        double[][] signals = new double[length][];
+        Arrays.setAll(signals, sample -> sample % 2 == 0 ? real[sample / 2] : imaginary[sample / 2]);
+        return signals;
+    }
+
+    /** Makes two lines of the transform of half the length whose signal is the even samples plus i times the odd ones. */
+    private void foldLines(double[][] real, double[][] imaginary, int line, int mirror) {
+        double[] lineReal = real[line];
+        double[] lineImaginary = imaginary[line];
+        double[] mirrorReal = real[mirror];
+        double[] mirrorImaginary = imaginary[mirror];
+        double cosine = cosines[line];
+        double sine = sines[line];
+        for (int lane = 0; lane < lineReal.length; lane++) {
+            double evenReal = lineReal[lane] + mirrorReal[lane];
+            double evenImaginary = lineImaginary[lane] - mirrorImaginary[lane];
+            double gapReal = lineReal[lane] - mirrorReal[lane];
+            double gapImaginary = lineImaginary[lane] + mirrorImaginary[lane];
+            double oddReal = cosine * gapReal + sine * gapImaginary;
+            double oddImaginary = cosine * gapImaginary - sine * gapReal;
+            lineReal[lane] = evenReal - oddImaginary;
+            lineImaginary[lane] = oddReal + evenImaginary;
+            mirrorReal[lane] = evenReal + oddImaginary;
+            mirrorImaginary[lane] = oddReal - evenImaginary;
+        }
+    }
+
+    /** Goes depth first, so that all but the first passes find their columns in a near cache. */
+    private void decimate(double[][] real, double[][] imaginary, int first, int size) {
+        if (size == 2) {
+            sumAndDifference(real[first], real[first + 1]);
+            sumAndDifference(imaginary[first], imaginary[first + 1]);
+        } else if (size > 2) {
+            int quarter = size / 4;
+            for (int offset = 0; offset < quarter; offset++) {
+                int column = first + offset;
+                int angle = offset * (length / size);
+                butterfly(real, imaginary, column, quarter);
+                rotate(real[column + quarter], imaginary[column + quarter], 2 * angle);
+                rotate(real[column + 2 * quarter], imaginary[column + 2 * quarter], angle);
+                rotate(real[column + 3 * quarter], imaginary[column + 3 * quarter], 3 * angle);
+            }
+            for (int part = 0; part < 4; part++) {
+                decimate(real, imaginary, first + part * quarter, quarter);
             }
         }
     }
 
-    /** Replaces a signal by its transform, the plain sum. */
-    void forward(double[] real, double[] imaginary) {
-        Table table = new Table(rowsOf(real), rowsOf(imaginary));
-        transformColumns(table);
-        for (int row = 1; row < rows; row++) {
-            rotate(table.real()[row], table.imaginary()[row], twiddles.real()[row], twiddles.imaginary()[row]);
-        }
-        Table turned = new Table(transposed(table.real()), transposed(table.imaginary()));
-        transformColumns(turned);
-        for (int row = 0; row < columns; row++) {
-            System.arraycopy(turned.real()[row], 0, real, row * rows, rows);
-            System.arraycopy(turned.imaginary()[row], 0, imaginary, row * rows, rows);
-        }
-    }
-
-    /** Replaces a transform by its signal times the length. */
-    void backward(double[] real, double[] imaginary) {
-        // Exchanging the two parts, before and after, reverses the sense of rotation.
-        forward(/* real= */ imaginary, /* imaginary= */ real);
-    }
-
-    private double[][] rowsOf(double[] signal) {
-        double[][] table = new double[rows][];
-        for (int row = 0; row < rows; row++) {
-            table[bitReversed(row, rows)] = Arrays.copyOfRange(signal, row * columns, (row + 1) * columns);
-        }
-        return table;
-    }
-
-    private double[][] transposed(double[][] table) {
-        double[][] turned = new double[columns][];
-        for (int column = 0; column < columns; column++) {
-            double[] values = new double[rows];
-            for (int row = 0; row < values.length; row++) {
-                values[row] = table[row][column];
-            }
-            turned[bitReversed(column, columns)] = values;
-        }
-        return turned;
-    }
-
-    /** Runs the radix-2 method down all columns at once. The rows come in bit-reversed order. */
-    private void transformColumns(Table table) {
-        int size = table.real().length;
-        for (int half = 1; half < size; half *= 2) {
-            int stride = length / (2 * half);
-            for (int group = 0; group < size; group += 2 * half) {
-                for (int offset = 0; offset < half; offset++) {
-                    butterfly(table, group + offset, group + offset + half, offset * stride);
-                }
-            }
+    /** The transform of four points, with its lines in bit-reversed order. */
+    private static void butterfly(double[][] real, double[][] imaginary, int first, int quarter) {
+        double[] firstReal = real[first];
+        double[] firstImaginary = imaginary[first];
+        double[] secondReal = real[first + quarter];
+        double[] secondImaginary = imaginary[first + quarter];
+        double[] thirdReal = real[first + 2 * quarter];
+        double[] thirdImaginary = imaginary[first + 2 * quarter];
+        double[] fourthReal = real[first + 3 * quarter];
+        double[] fourthImaginary = imaginary[first + 3 * quarter];
+        for (int lane = 0; lane < firstReal.length; lane++) {
+            double evenSumReal = firstReal[lane] + thirdReal[lane];
+            double evenGapReal = firstReal[lane] - thirdReal[lane];
+            double evenSumImaginary = firstImaginary[lane] + thirdImaginary[lane];
+            double evenGapImaginary = firstImaginary[lane] - thirdImaginary[lane];
+            double oddSumReal = secondReal[lane] + fourthReal[lane];
+            double oddGapReal = secondReal[lane] - fourthReal[lane];
+            double oddSumImaginary = secondImaginary[lane] + fourthImaginary[lane];
+            double oddGapImaginary = secondImaginary[lane] - fourthImaginary[lane];
+            firstReal[lane] = evenSumReal + oddSumReal;
+            firstImaginary[lane] = evenSumImaginary + oddSumImaginary;
+            secondReal[lane] = evenSumReal - oddSumReal;
+            secondImaginary[lane] = evenSumImaginary - oddSumImaginary;
+            thirdReal[lane] = evenGapReal + oddGapImaginary;
+            thirdImaginary[lane] = evenGapImaginary - oddGapReal;
+            fourthReal[lane] = evenGapReal - oddGapImaginary;
+            fourthImaginary[lane] = evenGapImaginary + oddGapReal;
         }
     }
 
-    private void butterfly(Table table, int upper, int lower, int angle) {
-        double[] upperReal = table.real()[upper];
-        double[] upperImaginary = table.imaginary()[upper];
-        double[] lowerReal = table.real()[lower];
-        double[] lowerImaginary = table.imaginary()[lower];
+    private void rotate(double[] real, double[] imaginary, int angle) {
+        if (angle == 0) {
+            return;
+        }
         double cosine = cosines[angle];
         double sine = sines[angle];
-        for (int column = 0; column < upperReal.length; column++) {
-            double turnedReal = cosine * lowerReal[column] - sine * lowerImaginary[column];
-            double turnedImaginary = cosine * lowerImaginary[column] + sine * lowerReal[column];
-            double keptReal = upperReal[column];
-            double keptImaginary = upperImaginary[column];
-            upperReal[column] = keptReal + turnedReal;
-            upperImaginary[column] = keptImaginary + turnedImaginary;
-            lowerReal[column] = keptReal - turnedReal;
-            lowerImaginary[column] = keptImaginary - turnedImaginary;
+        for (int lane = 0; lane < real.length; lane++) {
+            double turnedReal = cosine * real[lane] - sine * imaginary[lane];
+            imaginary[lane] = cosine * imaginary[lane] + sine * real[lane];
+            real[lane] = turnedReal;
         }
     }
 
-    private static void rotate(double[] real, double[] imaginary, double[] cosine, double[] sine) {
-        for (int column = 0; column < real.length; column++) {
-            double turnedReal = cosine[column] * real[column] - sine[column] * imaginary[column];
-            double turnedImaginary = cosine[column] * imaginary[column] + sine[column] * real[column];
-            real[column] = turnedReal;
-            imaginary[column] = turnedImaginary;
+    private static void sumAndDifference(double[] first, double[] second) {
+        for (int lane = 0; lane < first.length; lane++) {
+            double sum = first[lane] + second[lane];
+            second[lane] = first[lane] - second[lane];
+            first[lane] = sum;
         }
     }
 
-    private static int bitReversed(int index, int size) {
-        return Integer.reverse(index) >>> (Integer.SIZE - Integer.numberOfTrailingZeros(size));
+    private static void undoBitReversal(double[][] columns, int size) {
+        for (int index = 0; index < size; index++) {
+            int partner = Integer.reverse(index) >>> (Integer.SIZE - Integer.numberOfTrailingZeros(size));
+            if (index < partner) {
+                double[] column = columns[index];
+                columns[index] = columns[partner];
+                columns[partner] = column;
+            }
+        }
     }
 }

@@ -78,7 +78,8 @@ public final class KanaiTajimiExcitation implements Excitation {
                         meanDamping * Inputs.scatter(cov, inputs.column(1)[row]),
                         meanIntensity * Inputs.scatter(cov, inputs.column(2)[row])))
                 .toList();
-        return new Filtered(new LinearMap(transitions, lanes), inputs, rows, lanes);
+        return new Filtered(
+                new LinearMap(transitions, lanes), new InputRecords(inputs, PARAMETERS.size(), rows), lanes);
     }
 
     /** Maps the filter's displacement, its velocity and the noise to the first two and the acceleration a step later. */
@@ -105,15 +106,13 @@ public final class KanaiTajimiExcitation implements Excitation {
         private static final int SIGNAL = 2;
 
         private final LinearMap transition;
-        private final Columns inputs;
-        private final int[] rows;
+        private final Records normals;
         private final double[][][] states;
         private int sample;
 
-        Filtered(LinearMap transition, Columns inputs, int[] rows, Lanes lanes) {
+        Filtered(LinearMap transition, Records normals, Lanes lanes) {
             this.transition = transition;
-            this.inputs = inputs;
-            this.rows = rows;
+            this.normals = normals;
             this.states = new double[][][] {lanes.columns(SIGNAL + 1), lanes.columns(SIGNAL + 1)};
         }
 
@@ -122,22 +121,10 @@ public final class KanaiTajimiExcitation implements Excitation {
             double[][] before = states[(sample + 1) % 2];
             double[][] after = states[sample % 2];
             if (sample > 0) {
-                gather(inputs.column(PARAMETERS.size() + sample - 1), before[SIGNAL]);
+                normals.next(before[SIGNAL]);
                 transition.apply(before, after);
             }
-            scale(target, after[SIGNAL], envelope[sample++]);
-        }
-
-        private void gather(double[] column, double[] target) {
-            for (int lane = 0; lane < rows.length; lane++) {
-                target[lane] = column[rows[lane]];
-            }
-        }
-
-        private static void scale(double[] target, double[] values, double factor) {
-            for (int lane = 0; lane < target.length; lane++) {
-                target[lane] = factor * values[lane];
-            }
+            Lanes.scale(target, after[SIGNAL], envelope[sample++]);
         }
     }
 }

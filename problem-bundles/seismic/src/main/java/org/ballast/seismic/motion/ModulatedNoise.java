@@ -53,16 +53,14 @@ public final class ModulatedNoise implements Excitation {
 
     @Override
     public Records start(Columns inputs, int[] rows, Lanes lanes) {
+        Records normals = new InputRecords(inputs, 0, rows);
         return new Records() {
             private int sample;
 
             @Override
             public void next(double[] target) {
-                double[] normals = inputs.column(sample);
-                double amplitude = amplitudes[sample++];
-                for (int lane = 0; lane < rows.length; lane++) {
-                    target[lane] = amplitude * normals[rows[lane]];
-                }
+                normals.next(target);
+                Lanes.scale(target, target, amplitudes[sample++]);
             }
         };
     }

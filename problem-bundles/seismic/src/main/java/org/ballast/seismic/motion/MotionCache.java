@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * Keeps a bounded number of records by the fingerprint of their inputs. Thread-safe.
@@ -28,20 +27,12 @@ final class MotionCache {
         capacity = bytes / ((long) samples * Double.BYTES + BYTES_BESIDE_RECORD);
     }
 
-    /** Returns a record of the caller's own, which is made only if it is not kept. */
-    double[] get(long fingerprint, Supplier<double[]> maker) {
-        return find(fingerprint).orElseGet(() -> {
-            double[] made = maker.get();
-            keep(fingerprint, made);
-            return made;
-        });
-    }
-
-    private synchronized Optional<double[]> find(long fingerprint) {
+    /** Returns a copy of a record, if it is kept. */
+    synchronized Optional<double[]> find(long fingerprint) {
         return Optional.ofNullable(records.get(fingerprint)).map(double[]::clone);
     }
 
-    private synchronized void keep(long fingerprint, double[] made) {
+    synchronized void keep(long fingerprint, double[] made) {
         if (capacity == 0 || records.containsKey(fingerprint)) {
             return;
         }

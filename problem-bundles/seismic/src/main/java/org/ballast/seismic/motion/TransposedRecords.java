@@ -7,12 +7,12 @@ final class TransposedRecords implements Excitation.Records {
     private static final int SAMPLES_AHEAD = 16;
 
     private final double[][] records;
-    private final double[] ahead;
+    private final double[][] ahead;
     private int sample;
 
     TransposedRecords(double[][] records) {
         this.records = records;
-        this.ahead = new double[SAMPLES_AHEAD * records.length];
+        this.ahead = new double[SAMPLES_AHEAD][records.length];
     }
 
     @Override
@@ -20,17 +20,20 @@ final class TransposedRecords implements Excitation.Records {
         if (sample % SAMPLES_AHEAD == 0) {
             readAhead();
         }
-        System.arraycopy(ahead, sample % SAMPLES_AHEAD * records.length, target, 0, records.length);
+        System.arraycopy(ahead[sample % SAMPLES_AHEAD], 0, target, 0, records.length);
         sample++;
     }
 
     private void readAhead() {
         int count = Math.min(SAMPLES_AHEAD, records[0].length - sample);
+        for (int offset = 0; offset < count; offset++) {
+            gather(ahead[offset], sample + offset);
+        }
+    }
+
+    private void gather(double[] target, int index) {
         for (int lane = 0; lane < records.length; lane++) {
-            double[] values = records[lane];
-            for (int offset = 0; offset < count; offset++) {
-                ahead[offset * records.length + lane] = values[sample + offset];
-            }
+            target[lane] = records[lane][index];
         }
     }
 }

@@ -5,7 +5,6 @@ import org.ballast.api.model.Variable;
 import org.ballast.seismic.history.Inputs;
 import org.ballast.seismic.history.Lanes;
 import org.ballast.seismic.history.RungeKutta;
-import org.ballast.seismic.history.RungeKuttaOscillator;
 import org.ballast.seismic.history.Structure;
 import org.ballast.seismic.history.TimeGrid;
 import org.ballast.seismic.history.Vibration;
@@ -37,30 +36,6 @@ final class Oscillator implements Structure<Oscillator.Properties> {
 
     @Override
     public Vibration start(List<Properties> structures, Lanes lanes, double step) {
-        RungeKuttaOscillator mass = new RungeKuttaOscillator(
-                lanes.column(structures, Properties::stiffness),
-                lanes.column(structures, Properties::damping),
-                lanes.column(structures, structure -> 1),
-                lanes,
-                step);
-        double[] middle = lanes.column();
-        double[][] peaks = lanes.columns(outputs().size());
-        return new Vibration() {
-            @Override
-            public void advance(double[] start, double[] end) {
-                Lanes.interpolate(middle, start, end, 0.5);
-                for (int stage = 0; stage < RungeKutta.STAGES; stage++) {
-                    mass.leave(stage, mass.force(), RungeKutta.atStage(stage, start, middle, end));
-                    mass.restore((stage + 1) % RungeKutta.STAGES);
-                }
-                Lanes.raisePeaks(peaks[0], mass.force());
-                Lanes.raisePeaks(peaks[1], mass.position());
-            }
-
-            @Override
-            public double[][] outputs() {
-                return peaks;
-            }
-        };
+        return new OscillatorVibration(structures, lanes, step);
     }
 }

@@ -23,7 +23,8 @@ class FrictionTest {
         double[] rate = new double[1];
 
         new FrictionLaw(6e8, 0.0042, 0.006)
-                .rates(rate, new double[] {stretch}, new double[] {velocity}, new double[1], 0);
+                .extrapolate(
+                        rate, new double[1], 1, new double[] {stretch}, Link.along(0), new double[][] {{velocity}});
 
         double grip = Math.max(0, Math.min(1, (0.006 - stretch * Math.signum(velocity)) / 0.0018));
         assertThat(rate[0]).isCloseTo(velocity * grip, within(1e-14));

@@ -15,7 +15,7 @@ class LinearMapTest {
     @Property(tries = 100, seed = "1")
     void eachLaneIsThePlainProductToTheBit(
             @ForAll long seed,
-            @ForAll @IntRange(min = 1, max = 17) int width,
+            @ForAll @IntRange(min = 1, max = 27) int width,
             @ForAll @IntRange(min = 1, max = 3) int rows) {
         Random random = new Random(seed);
         Lanes lanes = Lanes.forRows(rows);

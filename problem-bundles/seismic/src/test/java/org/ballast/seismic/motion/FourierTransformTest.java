@@ -19,15 +19,28 @@ class FourierTransformTest {
         int length = 1 << bits;
         double[] real = random.doubles(length, -1, 1).toArray();
         double[] imaginary = random.doubles(length, -1, 1).toArray();
-        double[] scaled = Arrays.stream(real).map(value -> value * length).toArray();
         double[][] expected = {real.clone(), imaginary.clone()};
         FastFourierTransformer.transformInPlace(expected, DftNormalization.STANDARD, TransformType.FORWARD);
         FourierTransform transform = new FourierTransform(length);
+        double[][] realLines = inOneLane(real);
+        double[][] imaginaryLines = inOneLane(imaginary);
 
-        transform.forward(real, imaginary);
-        assertThat(real).containsExactly(expected[0], within(1e-9));
-        assertThat(imaginary).containsExactly(expected[1], within(1e-9));
-        transform.backward(real, imaginary);
-        assertThat(real).containsExactly(scaled, within(1e-9));
+        transform.forward(realLines, imaginaryLines);
+        assertThat(firstLane(realLines, 1)).containsExactly(expected[0], within(1e-9));
+        assertThat(firstLane(imaginaryLines, 1)).containsExactly(expected[1], within(1e-9));
+
+        realLines = inOneLane(real);
+        imaginaryLines = new double[length][1];
+        transform.forward(realLines, imaginaryLines);
+        assertThat(firstLane(transform.realSignals(realLines, imaginaryLines), length))
+                .containsExactly(real, within(1e-9));
+    }
+
+    private static double[][] inOneLane(double[] signal) {
+        return Arrays.stream(signal).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
+    }
+
+    private static double[] firstLane(double[][] columns, int divisor) {
+        return Arrays.stream(columns).mapToDouble(column -> column[0] / divisor).toArray();
     }
 }

@@ -48,9 +48,12 @@ class MotionCacheTest {
         long[] fingerprints = Columns.of(count, keys).fingerprints(0, 1);
         for (int index = 0; index < count; index++) {
             double key = keys[index];
-            double[] values = cache.get(fingerprints[index], () -> {
+            long fingerprint = fingerprints[index];
+            double[] values = cache.find(fingerprint).orElseGet(() -> {
                 made++;
-                return DoubleStream.generate(() -> key).limit(SAMPLES).toArray();
+                double[] fresh = DoubleStream.generate(() -> key).limit(SAMPLES).toArray();
+                cache.keep(fingerprint, fresh);
+                return fresh;
             });
             assertThat(values[SAMPLES - 1]).isEqualTo(key);
             Arrays.fill(values, -1);

@@ -1,6 +1,7 @@
 package org.ballast.seismic.motion;
 
 import java.util.Arrays;
+import java.util.List;
 import org.ballast.seismic.Shaking;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,8 +43,10 @@ class NearFaultMotionTest {
     })
     void theMotionHasItsCheckValues(
             double magnitude, double distance, int samples, double peak, double atThree, double atFive) {
+        NearFaultMotion.Event event =
+                new NearFaultMotion.Event(new Scenario(magnitude, distance), Shaking.chirpPulse());
         double[] motion = new NearFaultMotion(samples, 0.01)
-                .accelerations(new Scenario(magnitude, distance), Shaking.chirpPulse(), Shaking.chirp(samples));
+                .accelerations(List.of(event), new TransposedRecords(new double[][] {Shaking.chirp(samples)}))[0];
         double largest = Arrays.stream(motion).map(Math::abs).max().orElseThrow();
 
         Shaking.assertClose(new double[] {largest, motion[300], motion[500]}, 1e-5, peak, atThree, atFive);

@@ -1,0 +1,99 @@
+package org.ballast.seismic.isolation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ballast.seismic.history.Lanes;
+import org.ballast.seismic.history.RungeKutta;
+
+/**
+ * The base of each lane on its isolator, under the classical Runge-Kutta method. The slip is held during a step.
+ *
+ * <p>The building above is linear, so the four stages see it only through its shear and the first three derivatives that
+ * the shear would have on a base that stood still. The base therefore takes a whole step before any mode does.
+ */
+final class RungeKuttaBase {
+    private final double step;
+    private final double inverseMass;
+    private final double[] stiffness;
+    private final double[] damping;
+    private final Slider slider;
+    private final double[][] impulseResponses = new double[RungeKutta.STAGES - 1][];
+    private final double[] position;
+    private final double[][] velocities;
+    private final double[][] trialShear;
+    private final double[] middle;
+    private final double[][] accelerations;
+
+    RungeKuttaBase(List<IsolatedBuilding> buildings, Lanes lanes, double step) {
+        this.step = step;
+        inverseMass = 1 / buildings.get(0).baseMass();
+        stiffness = lanes.column(buildings, building -> building.isolator().stiffness());
+        damping = lanes.column(buildings, building -> building.isolator().damping());
+        slider = new Slider(buildings, lanes);
+        Arrays.setAll(
+                impulseResponses,
+                derivative -> lanes.column(buildings, building -> impulseResponse(building, derivative)));
+        position = lanes.column();
+        velocities = lanes.columns(RungeKutta.STAGES + 1);
+        trialShear = lanes.columns(RungeKutta.STAGES - 1);
+        middle = lanes.column();
+        accelerations = lanes.columns(RungeKutta.STAGES);
+    }
+
+    double[] position() {
+        return position;
+    }
+
+    /** Takes a step, given the free shear's derivatives, and returns the absolute acceleration at each stage. */
+    double[][] advance(double[][] freeShear, double[] start, double[] end) {
+        Lanes.interpolate(middle, start, end, 0.5);
+        double[][] shear = freeShear;
+        for (int stage = 0; stage < RungeKutta.STAGES; stage++) {
+            takeStage(stage, shear[0], RungeKutta.atStage(stage, start, middle, end));
+            // Each later stage needs one derivative less.
+            for (int order = 0; order < RungeKutta.STAGES - 1 - stage; order++) {
+                tryShear(stage, order, freeShear[order], shear[order + 1]);
+            }
+            shear = trialShear;
+        }
+        RungeKutta.complete(position, velocities, step);
+        slider.follow(position);
+        return accelerations;
+    }
+
+    private void takeStage(int stage, double[] shear, double[] ground) {
+        double lead = step * RungeKutta.share(stage);
+        double nextLead = step * RungeKutta.shareAfter(stage);
+        double kept = RungeKutta.keptAfter(stage);
+        double[] first = velocities[0];
+        double[] towards = velocities[Math.max(0, stage - 1)];
+        double[] velocity = velocities[stage];
+        double[] next = velocities[stage + 1];
+        double[] acceleration = accelerations[stage];
+        for (int lane = 0; lane < position.length; lane++) {
+            double place = position[lane] + lead * towards[lane];
+            double isolator = stiffness[lane] * place + damping[lane] * velocity[lane] + slider.force(lane, place);
+            double absolute = inverseMass * (shear[lane] - isolator);
+            next[lane] = kept * first[lane] + nextLead * (absolute - ground[lane]);
+            acceleration[lane] = absolute;
+        }
+    }
+
+    private void tryShear(int stage, int order, double[] start, double[] freeRate) {
+        double lead = step * RungeKutta.share(stage + 1);
+        double[] trial = trialShear[order];
+        double[] response = impulseResponses[order];
+        double[] acceleration = accelerations[stage];
+        for (int lane = 0; lane < trial.length; lane++) {
+            trial[lane] = start[lane] + lead * (freeRate[lane] + response[lane] * acceleration[lane]);
+        }
+    }
+
+    private static double impulseResponse(IsolatedBuilding building, int derivative) {
+        double sum = 0;
+        for (Mode mode : building.modes()) {
+            sum += RungeKuttaMode.impulseResponse(mode, derivative);
+        }
+        return sum;
+    }
+}
