@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.ballast</groupId>
+      <artifactId>numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ballast</groupId>
       <artifactId>framework-api</artifactId>
       <version>${project.version}</version>
     </dependency>

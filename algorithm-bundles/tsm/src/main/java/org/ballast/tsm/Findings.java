@@ -11,6 +11,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.ballast.api.estimation.Estimate;
 import org.ballast.api.evaluation.Hint;
 import org.ballast.api.search.Finding;
+import org.ballast.numerics.RandomInputs;
 import org.ballast.tsm.doubt.Doubts;
 import org.ballast.tsm.shifted.Criterion;
 import org.ballast.tsm.shifted.Criterion.Kind;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.ballast.api.Columns;
 import org.ballast.api.problem.Mapping;
 import org.ballast.api.problem.Response;
+import org.ballast.numerics.RandomInputs;
 import org.ballast.tsm.shifted.Approximation;
 import org.ballast.tsm.tail.Margin;
 import org.ballast.tsm.tail.Site;

@@ -11,7 +11,10 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface Reporter extends Plugin {
-    /** Returns the name of its file, such as {@code report.html}. A file that the folder already holds is kept. */
+    /**
+     * Returns the name of its file, which begins with {@code report.} or {@code report-}. A file of that name is
+     * replaced, as when a run is resumed.
+     */
     String fileName();
 
     /** Writes the whole file. The caller closes the stream. */

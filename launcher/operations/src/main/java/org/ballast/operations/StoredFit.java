@@ -34,7 +34,7 @@ final class StoredFit {
         String json = FitFiles.json(fit, plugins.inForce(), catalogue.bundleVersions());
         RunFolder folder = RunFolder.create(out, "fit-" + fit.output());
         folder.write(fit, json);
-        Fitted fitted = new Fitted(fit, json, folder.path());
+        Fitted fitted = new Fitted(fit, plugins.inForce(), json, folder.path());
         Reports.ofFit(catalogue, fitted, RepeatCommand.of("fit", request.table().toString(), flags(fit, options)));
         return fitted;
     }

@@ -9,10 +9,11 @@ import org.ballast.api.report.Cell;
 import org.ballast.api.report.Part;
 import org.ballast.api.report.Tone;
 
-/** Writes a table. One that is wider than a page is cut into several, each led by the first column. */
+/** Writes a table without its empty columns. One that is wider than a page is cut into several, each led by the first column. */
 final class TableMarkup {
     private static final int COLUMNS_OF_A_PAGE = 8;
-    private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[\\[+-]?\\d|unknown$|-?infinite$");
+    private static final Pattern STARTS_AS_NUMBER =
+            Pattern.compile("[\\[+-]?\\d|unknown$|-?infinite$|(above|below) -?\\d");
 
     private final Html html;
     private final Allowance allowance;
@@ -31,6 +32,8 @@ final class TableMarkup {
     void write(Part.Table table) {
         List<List<Cell>> rows = Allowance.gravest(table.rows(), allowance.rows(), TableMarkup::gravestTone);
         List<Column> columns = IntStream.range(0, Math.min(table.headings().size(), allowance.columns()))
+                .filter(index -> index == 0
+                        || rows.stream().anyMatch(row -> !row.get(index).equals(Cell.of(""))))
                 .mapToObj(index -> column(index, table.headings().get(index), rows))
                 .toList();
         html.element("h3", allowance.shorten(table.caption()));
@@ -55,9 +58,9 @@ final class TableMarkup {
         return new Column(index, allowance.shorten(heading), numeric, gauges);
     }
 
-    /** On a phone the rows of a table with gauges are stacked, since its last columns must not hide off screen. */
+    /** On a phone the rows of a wide table that ends in gauges are stacked, so that those do not hide off screen. */
     private void piece(List<Column> columns, List<List<Cell>> rows) {
-        boolean stacks = columns.size() > 3 && columns.stream().anyMatch(Column::gauges);
+        boolean stacks = columns.size() > 3 && columns.get(columns.size() - 1).gauges();
         html.open("div", "class", "table").open("table", "class", stacks ? "stacks" : "");
         html.open("thead").open("tr");
         for (Column column : columns) {

@@ -8,6 +8,7 @@ const STAR = 'path://M50 0L62 35L98 35L69 57L79 91L50 70L21 91L31 57L2 35L38 35Z
 const INK = '#1c2530';
 const MOST_AXES_IN_PAIRS = 4;
 const MOST_NAMES_IN_LEGEND = 24;
+const FEW_LINES = 5;
 const RANGE_FOR_LOG_SCALE = 1000;
 
 /** Joins the layers of one name and mark into a group, and gives each name its look. */
@@ -55,20 +56,42 @@ function shortened(text, length) {
   return text.length > length ? text.slice(0, length - 1) + '…' : text;
 }
 
-/** Outlines keep a straight scale, on which their edges are straight. */
-function scaleOf(groups, axis) {
-  const values = groups.flatMap(group => group.pieces.flat()).map(row => row[axis]).filter(value => value !== null);
-  const least = values.reduce((first, second) => Math.min(first, second), Infinity);
-  const most = values.reduce((first, second) => Math.max(first, second), -Infinity);
-  const wide = least > 0 && most > RANGE_FOR_LOG_SCALE * least && groups.every(group => group.mark !== 'OUTLINE');
+/**
+ * Returns how an axis's values are plotted, and how they are read back. The library rounds its ticks to a fixed number
+ * of decimals, so it is given numbers near one, whatever the user's units.
+ */
+function scaleOf(picture, axis) {
+  const values = picture.layers.flatMap(layer => layer.rows).map(row => row[axis]).filter(value => value !== null);
+  const least = values.reduce((first, second) => Math.min(first, second), values[0] ?? 0);
+  const most = values.reduce((first, second) => Math.max(first, second), least);
+  const wide = least > 0 && most > RANGE_FOR_LOG_SCALE * least;
   // One stray value near zero does not call for a log scale; values that crowd the low end do.
   const crowded = values.filter(value => value < most / 30).length > values.length / 3;
+  if (wide && crowded && picture.layers.every(layer => layer.mark !== 'OUTLINE')) {
+    const ends = {min: Math.floor(Math.log10(least)), max: Math.ceil(Math.log10(most))};
+    return {plot: Math.log10, read: plotted => 10 ** plotted, ends, ticks: {minInterval: 1}};
+  }
+  const unit = 10 ** Math.floor(Math.log10(most / 2 - least / 2 || Math.abs(most) || 1));
+  const margin = least === most ? 1 : 0;
+  const ends = {min: Math.floor(least / unit + 1e-6) - margin, max: Math.ceil(most / unit - 1e-6) + margin};
+  return {plot: value => value / unit, read: plotted => plotted * unit, ends, ticks: {}};
+}
+
+/** Returns the picture with its values as they are plotted, and each axis's scale. */
+function scaled(picture) {
+  const scales = picture.axes.map((_, axis) => scaleOf(picture, axis));
+  const plotted = row => row.map((value, axis) => value === null ? null : scales[axis].plot(value));
+  return {axes: picture.axes, scales, layers: picture.layers.map(layer => ({...layer, rows: layer.rows.map(plotted)}))};
+}
+
+function axisOf(scale) {
   return {
-    type: wide && crowded ? 'log' : 'value',
+    type: 'value',
     scale: true,
     splitNumber: 4,
+    ...scale.ticks,
     nameTextStyle: {color: INK},
-    axisLabel: {color: '#566270', fontSize: 11, formatter: numberText, hideOverlap: true},
+    axisLabel: {color: '#566270', fontSize: 11, formatter: tick => numberText(scale.read(tick)), hideOverlap: true},
     axisLine: {show: true, onZero: false, lineStyle: {color: '#8b96a3'}},
     splitLine: {lineStyle: {color: '#e9edf1'}},
   };
@@ -92,7 +115,7 @@ function lineSeries(group, pieces) {
     data: pieces.flatMap(piece => [...piece, gap]),
     symbol: 'circle',
     symbolSize: 5,
-    showSymbol: pieces.every(piece => piece.length === 1),
+    showSymbol: pieces.length === 1 && pieces[0].length !== 2 && pieces[0].length <= 40,
     itemStyle: {color: group.colour},
     lineStyle: {width: 1.8},
     z: 4,
@@ -133,40 +156,54 @@ function seriesOf(group, across, up) {
 }
 
 /** An element, and not a string of markup, so that names stay text. */
-function tooltipOf(item, axisNames) {
+function tooltipOf(item, picture, axes) {
   const tooltip = document.createElement('div');
   append(tooltip, 'b', '', item.seriesName);
-  axisNames.forEach((name, axis) => append(tooltip, 'div', '', `${name}: ${numberText(item.value[axis])}`));
+  axes.forEach((axis, place) => {
+    const value = picture.scales[axis].read(item.value[place]);
+    append(tooltip, 'div', '', `${shortened(picture.axes[axis], 30)}: ${numberText(value)}`);
+  });
   return tooltip;
 }
 
 function pairOption(picture, groups, across, up, width) {
-  const [acrossName, upName] = [across, up].map(axis => shortened(picture.axes[axis], Math.floor(width / 8)));
+  const nameOf = axis => shortened(picture.axes[axis], Math.floor(width / 8));
+  const aboveTheLabels = {color: INK, align: 'left', padding: [0, 0, 0, -56]};
   return {
-    grid: {left: 62, right: 22, top: 32, bottom: 46},
-    xAxis: {...scaleOf(groups, across), name: acrossName, nameLocation: 'middle', nameGap: 27},
-    yAxis: {...scaleOf(groups, up), name: upName, nameTextStyle: {color: INK, align: 'left', padding: [0, 0, 0, -56]}},
-    tooltip: {confine: true, formatter: item => tooltipOf(item, [acrossName, upName])},
+    grid: {left: 62, right: 24, top: 36, bottom: 46},
+    xAxis: {...axisOf(picture.scales[across]), name: nameOf(across), nameLocation: 'middle', nameGap: 27},
+    yAxis: {...axisOf(picture.scales[up]), name: nameOf(up), nameTextStyle: aboveTheLabels},
+    tooltip: {confine: true, formatter: item => tooltipOf(item, picture, [across, up])},
     series: groups.map(group => seriesOf(group, across, up)),
   };
 }
 
-function parallelOption(picture, groups, width) {
-  const room = width / picture.axes.length;
+/** The library would take an axis's ends from the first series alone. Only the ends are labelled, clear of the lines. */
+function parallelAxis(name, scale, dim, crowded) {
+  const axis = axisOf(scale);
   return {
-    parallel: {left: 14, right: 56, top: 70, bottom: 14},
-    parallelAxis: picture.axes.map((name, axis) => {
-      const scale = scaleOf(groups, axis);
-      // Where axes stand close, only their ends are labelled.
-      const ticks = room < 60 ? {splitNumber: 1} : {};
-      const nameTextStyle = {color: INK, align: 'left', verticalAlign: 'middle'};
-      const axisLabel = {...scale.axisLabel, fontSize: 10, margin: 4, textBorderColor: '#fff', textBorderWidth: 3};
-      return {...scale, ...ticks, dim: axis, name: shortened(name, 12), nameRotate: 40, nameTextStyle, axisLabel, splitLine: {show: false}};
-    }),
+    ...axis,
+    ...scale.ends,
+    dim,
+    interval: scale.ends.max - scale.ends.min,
+    name: shortened(name, 14),
+    nameRotate: crowded ? 90 : 30,
+    nameTextStyle: {color: INK, align: 'left', verticalAlign: 'middle'},
+    axisLabel: {...axis.axisLabel, fontSize: 10, margin: 3, rotate: crowded ? -60 : 0, textBorderColor: '#fff', textBorderWidth: 3},
+    splitLine: {show: false},
+  };
+}
+
+function parallelOption(picture, groups, width) {
+  const crowded = width / picture.axes.length < 60;
+  return {
+    parallel: {left: 12, right: crowded ? 26 : 84, top: crowded ? 90 : 66, bottom: crowded ? 40 : 14},
+    parallelAxis: picture.axes.map((name, axis) => parallelAxis(name, picture.scales[axis], axis, crowded)),
     series: groups.map(group => {
       const rows = group.pieces.flat();
-      const lineStyle = {color: group.colour, width: group.isResult ? 3 : 1, opacity: rows.length > 30 ? 0.25 : 0.9};
-      return {type: 'parallel', data: rows, lineStyle, progressive: 0, silent: true, z: group.isResult ? 4 : 2};
+      const few = rows.length <= FEW_LINES;
+      const lineStyle = {color: group.colour, width: few ? 2.5 : 1, opacity: few ? 1 : Math.min(0.6, 4 / Math.sqrt(rows.length))};
+      return {type: 'parallel', data: rows, lineStyle, progressive: 0, silent: true, z: group.isResult ? 4 : few ? 3 : 2};
     }),
   };
 }
@@ -198,14 +235,16 @@ function withTwoAxesAtLeast(picture) {
 }
 
 function drawChart(chart) {
-  const picture = withTwoAxesAtLeast(JSON.parse(chart.dataset.chart));
+  const picture = scaled(withTwoAxesAtLeast(JSON.parse(chart.dataset.chart)));
   const groups = groupsOf(picture);
   const pairs = picture.axes.flatMap((_, up) => picture.axes.slice(0, up).map((_, across) => [across, up]));
-  const options = picture.axes.length > MOST_AXES_IN_PAIRS
+  const parallel = picture.axes.length > MOST_AXES_IN_PAIRS;
+  const options = parallel
       ? [width => parallelOption(picture, groups, width)]
       : pairs.map(([across, up]) => width => pairOption(picture, groups, across, up, width));
-  drawLegend(chart, groups);
+  drawLegend(chart, parallel ? groups.map(group => ({...group, sign: '━'})) : groups);
   const panels = append(chart, 'div', options.length > 1 ? 'panels pairs' : 'panels');
+  panels.classList.toggle('tall', options.length === 1 && groups.some(group => group.mark === 'OUTLINE'));
   panels.style.setProperty('--across', Math.min(3, options.length));
   options.forEach(optionFor => drawPanel(append(panels, 'div', 'panel'), optionFor));
 }

@@ -1,4 +1,4 @@
-package org.ballast.tsm;
+package org.ballast.numerics;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,7 +17,7 @@ import org.ballast.api.problem.RandomVariable;
 import org.ballast.api.search.Finding;
 
 /** The random inputs at one design, element by element, and how their own standard normal values follow from normal space. */
-final class RandomInputs {
+public final class RandomInputs {
     private final Mapping mapping;
     private final Design design;
     private final List<String> names = new ArrayList<>();
@@ -26,7 +26,7 @@ final class RandomInputs {
     /** Takes normal space to the inputs' own, correlated, standard normal values. */
     private final RealMatrix factor;
 
-    RandomInputs(Mapping mapping, Design design) {
+    public RandomInputs(Mapping mapping, Design design) {
         this.mapping = mapping;
         this.design = design;
         for (RandomVariable variable : mapping.randomVariables()) {
@@ -43,7 +43,7 @@ final class RandomInputs {
     }
 
     /** Returns the point of normal space at which every input has its mean. */
-    double[] means() {
+    public double[] means() {
         double[] own = laws.stream()
                 .mapToDouble(law -> law.toNormal(law.mean()))
                 .map(normal -> Double.isFinite(normal) ? normal : 0)
@@ -55,7 +55,7 @@ final class RandomInputs {
      * Describes a failure point. The shares are the squared direction cosines; for correlated inputs, those of the gradient by the
      * inputs' own normal values (Der Kiureghian's importance vector), which do not depend on the inputs' order.
      */
-    List<Finding.Row> describe(double[] point) {
+    public List<Finding.Row> describe(double[] point) {
         double[] values = valuesAt(point);
         double[] own = factor.operate(point);
         double[] importance = solve(factor.transpose(), point);
