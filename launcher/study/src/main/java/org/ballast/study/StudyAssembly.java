@@ -59,10 +59,10 @@ final class StudyAssembly {
         this.sections = new Sections(YamlReader.read(file.text(), source), warnings::add);
     }
 
-    Study study() {
+    Study study(List<Entry> replacedConstants) {
         Entry modelSection = sections.find("model").orElse(Entry.ofMapping("model", source, List.of()));
         declareNames(modelSection);
-        defineConstants();
+        defineConstants(replacedConstants);
         StudyTables tables = new StudyTables(directory, warnings::add);
         DesignReader designReader = new DesignReader(sections.named("design"), symbols, tables, warnings::add);
         RandomReader randomReader = new RandomReader(sections.named("random"), symbols, tables, warnings::add);
@@ -121,8 +121,15 @@ final class StudyAssembly {
         symbols.declareKeys(ModelReader.formulasOf(modelSection), Symbols.Kind.FORMULA);
     }
 
-    private void defineConstants() {
-        for (Entry constant : sections.named("constants")) {
+    private void defineConstants(List<Entry> replacements) {
+        Map<String, Entry> constants = new LinkedHashMap<>();
+        sections.named("constants").forEach(constant -> constants.put(constant.key(), constant));
+        for (Entry replacement : replacements) {
+            if (constants.replace(replacement.key(), replacement) == null) {
+                throw InputException.unknown(replacement.place(), "constant", replacement.key(), constants.keySet());
+            }
+        }
+        for (Entry constant : constants.values()) {
             symbols.define(constant.key(), List.of(symbols.graph().constant(symbols.number(constant))));
         }
     }

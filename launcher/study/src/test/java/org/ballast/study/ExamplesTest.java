@@ -22,6 +22,14 @@ class ExamplesTest {
     }
 
     @Test
+    void theReferenceQuotesTheExampleOfMeasurements() throws IOException {
+        String page = Files.readString(PROJECT.resolve("docs/study-file.md"));
+        String quoted = page.substring(page.indexOf("measured-steel.yaml")).split("```(yaml)?", -1)[1];
+
+        assertThat(PROJECT.resolve("examples/measured-steel.yaml")).content().contains(quoted);
+    }
+
+    @Test
     void theReferenceOpensWithAWholeStudy() throws IOException {
         String page = Files.readString(PROJECT.resolve("docs/study-file.md"));
         Study study = Studies.read(page.split("```(yaml)?", -1)[1]);

@@ -1,12 +1,14 @@
 package org.ballast.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.ballast.api.Entry;
 import org.ballast.api.problem.Design;
 import org.ballast.api.problem.DesignVariable;
 import org.junit.jupiter.api.Test;
@@ -69,6 +71,28 @@ class StudyFileTest {
     void anyWayOfWritingYamlGivesTheSameStudy(String text) {
         assertThat(Studies.read(text).problem().design().variables())
                 .contains(new DesignVariable.Continuous("x", "", 0, 4, 2));
+    }
+
+    @Test
+    void aReplacedConstantReachesWhatFollowsFromIt() {
+        String text = LEAST + """
+                constants: {base: 1, target: 2*base}
+                random: {z: {distribution: normal, mean: x, std: 1}}
+                subject_to: {safe: beta(z < -3) >= target}
+                """;
+        Entry base = Entry.ofText("base", "--constant", "1.5");
+        Study study = Studies.reader().withConstants(List.of(base)).read(text, "s.yaml", Path.of("."));
+        StudyReader misspelt = Studies.reader().withConstants(List.of(base.withKey("bsae")));
+
+        assertThat(study.problem()
+                        .constraints()
+                        .get(0)
+                        .reliability()
+                        .orElseThrow()
+                        .beta())
+                .isEqualTo(3);
+        assertThatThrownBy(() -> misspelt.read(text, "s.yaml", Path.of(".")))
+                .hasMessageContainingAll("--constant: unknown constant", "'base'");
     }
 
     @Test

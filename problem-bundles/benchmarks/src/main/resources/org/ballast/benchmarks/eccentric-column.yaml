@@ -2,9 +2,9 @@
 name: Eccentric column
 constants: {E: 2.1e+11, allowed: 2.5e+8, delta: 0.25}
 design:
-  d1: {min: 0.1, max: 2, start: 1, unit: m}        # radius
+  d1: {min: 0.1, max: 2, start: 1, unit: m}        # average of the inner and outer radii
   d2: {min: 0.005, max: 0.2, start: 0.2, unit: m}  # wall thickness
-  d3: {min: 4, max: 20, start: 5, unit: m}         # the free length is 30 less this
+  d3: {min: 4, max: 20, start: 5, unit: m}         # the formulas take 30 less this as the length
 random:
   x1: {distribution: lognormal, mean: d1, cov: 0.05}
   x2: {distribution: lognormal, mean: d2, cov: 0.05}

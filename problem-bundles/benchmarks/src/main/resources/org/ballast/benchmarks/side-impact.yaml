@@ -11,7 +11,7 @@ design:
   d5: {min: 0.5, max: 1.5, start: 1}
   d6: {min: 0.5, max: 1.5, start: 1}
   d7: {min: 0.5, max: 1.5, start: 1}
-  d8: {min: 0.192, max: 0.345, start: 0.3}  # d8 and d9: strengths of materials
+  d8: {min: 0.192, max: 0.345, start: 0.3}  # d8 and d9: materials of the B-pillar and the floor side
   d9: {min: 0.192, max: 0.345, start: 0.3}
 random:
   x1: {distribution: normal, mean: d1, std: 0.1}

@@ -68,10 +68,5 @@ public final class LognormalFamily implements DistributionFamily {
             return GivenParameters.momentsAnd(
                     this, new Parameter("log_mean", logMean), new Parameter("log_std", logDeviation));
         }
-
-        @Override
-        public boolean mapsCheaply() {
-            return true;
-        }
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 
 /** Computes some nodes for many rows, a block at a time so that the registers stay in the cache. Thread-safe. */
 final class ColumnProgram {
-    private static final int BLOCK_ROWS = 512;
+    private static final int BLOCK_ROWS = 256;
 
     private final List<Node> inputs;
     private final Instruction[] instructions;

@@ -13,15 +13,27 @@ import org.ballast.api.distribution.Parameter;
  */
 final class TabulatedLaw implements Distribution {
     private static final int REACH = 6;
-    private static final int PIECES_PER_UNIT = 16;
-    private static final int PIECES = 2 * REACH * PIECES_PER_UNIT;
-    private static final int TERMS = 8;
+    private static final int PIECES_PER_UNIT = 32;
+    private static final int PIECES_EACH_SIDE = REACH * PIECES_PER_UNIT;
+    private static final int TERMS = 6;
     private static final double TOLERANCE = 1e-12;
 
     private final Distribution exact;
 
-    /** A piece's coefficients, lowest power first, or none. Threads that race to build it get equal tables. */
-    private volatile double[][] pieces = new double[0][];
+    /** Empty until it is needed. Threads that race to build it get equal tables. */
+    private volatile Piece[] pieces = new Piece[0];
+
+    /** A polynomial in the offset from the piece's middle. Fields, unlike an array, need no check of bounds. */
+    private record Piece(double constant, double linear, double square, double cube, double fourth, double fifth) {
+        static final Piece UNUSABLE = new Piece(Double.NaN, 0, 0, 0, 0, 0);
+
+        /** Estrin's grouping lets the processor work on several terms at once. */
+        double at(double offset) {
+            double squared = offset * offset;
+            double higher = square + cube * offset + squared * (fourth + fifth * offset);
+            return constant + (linear * offset + squared * higher);
+        }
+    }
 
     TabulatedLaw(Distribution exact) {
         this.exact = exact;
@@ -34,7 +46,7 @@ final class TabulatedLaw implements Distribution {
 
     @Override
     public double[] fromNormal(double[] normals) {
-        double[][] table = table();
+        Piece[] table = table();
         double[] values = new double[normals.length];
         for (int row = 0; row < values.length; row++) {
             values[row] = lookUp(table, normals[row]);
@@ -42,58 +54,51 @@ final class TabulatedLaw implements Distribution {
         return values;
     }
 
-    private double lookUp(double[][] table, double normal) {
-        double position = (normal + REACH) * PIECES_PER_UNIT;
-        if (position >= 0 && position < PIECES) {
-            int piece = (int) position;
-            if (table[piece].length > 0) {
-                return polynomial(table[piece], position - piece - 0.5);
+    private double lookUp(Piece[] table, double normal) {
+        double position = normal * PIECES_PER_UNIT;
+        if (Math.abs(position) < PIECES_EACH_SIDE) {
+            double middle = Math.rint(position);
+            double value = table[(int) middle + PIECES_EACH_SIDE].at(position - middle);
+            if (!Double.isNaN(value)) {
+                return value;
             }
         }
         return exact.fromNormal(normal);
     }
 
-    private static double polynomial(double[] coefficients, double offset) {
-        double value = coefficients[TERMS - 1];
-        for (int power = TERMS - 2; power >= 0; power--) {
-            value = value * offset + coefficients[power];
-        }
-        return value;
-    }
-
-    private double[][] table() {
-        double[][] table = pieces;
+    private Piece[] table() {
+        Piece[] table = pieces;
         if (table.length == 0) {
             double deviation = exact.standardDeviation();
-            table = IntStream.range(0, PIECES)
+            table = IntStream.rangeClosed(-PIECES_EACH_SIDE, PIECES_EACH_SIDE)
                     .mapToObj(piece -> checkedFit(piece, deviation))
-                    .toArray(double[][]::new);
+                    .toArray(Piece[]::new);
             pieces = table;
         }
         return table;
     }
 
     private double exactAt(int piece, double offset) {
-        return exact.fromNormal((piece + 0.5 + offset) / PIECES_PER_UNIT - REACH);
+        return exact.fromNormal((piece + offset) / PIECES_PER_UNIT);
     }
 
     /** Interpolates at Chebyshev's nodes, and checks between them and at the ends, where the error peaks. */
-    private double[] checkedFit(int piece, double deviation) {
+    private Piece checkedFit(int piece, double deviation) {
         double centre = exactAt(piece, 0);
         double[] nodes = new double[TERMS];
         Arrays.setAll(nodes, node -> -0.5 * Math.cos(Math.PI * (node + 0.5) / TERMS));
         double[] rises =
                 Arrays.stream(nodes).map(node -> exactAt(piece, node) - centre).toArray();
-        double[] coefficients =
+        double[] terms =
                 new DividedDifferenceInterpolator().interpolate(nodes, rises).getCoefficients();
-        coefficients[0] += centre;
+        Piece fitted = new Piece(centre + terms[0], terms[1], terms[2], terms[3], terms[4], terms[5]);
         for (int peak = 0; peak <= TERMS; peak++) {
             double offset = 0.5 * Math.cos(Math.PI * peak / TERMS);
-            if (!isClose(polynomial(coefficients, offset), exactAt(piece, offset), deviation)) {
-                return new double[0];
+            if (!isClose(fitted.at(offset), exactAt(piece, offset), deviation)) {
+                return Piece.UNUSABLE;
             }
         }
-        return coefficients;
+        return fitted;
     }
 
     private boolean isClose(double fitted, double value, double deviation) {
