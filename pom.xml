@@ -32,6 +32,7 @@
     <module>surrogate-bundles/kriging</module>
     <module>surrogate-bundles/sdd</module>
     <module>problem-bundles/distributions</module>
+    <module>problem-bundles/command</module>
     <module>problem-bundles/benchmarks</module>
     <module>problem-bundles/structures</module>
     <module>problem-bundles/seismic</module>
@@ -39,6 +40,7 @@
     <module>launcher/tables</module>
     <module>launcher/study</module>
     <module>launcher/kernel</module>
+    <module>launcher/slurm</module>
     <module>launcher/fitting</module>
     <module>launcher/store</module>
     <module>launcher/report</module>

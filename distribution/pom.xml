@@ -38,6 +38,16 @@
     </dependency>
     <dependency>
       <groupId>org.ballast.plugins</groupId>
+      <artifactId>command</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ballast.plugins</groupId>
+      <artifactId>slurm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ballast.plugins</groupId>
       <artifactId>structures</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.ballast.api.distribution.DistributionFamily;
 import org.ballast.api.estimation.Estimator;
+import org.ballast.api.execution.Executor;
 import org.ballast.api.model.ModelProvider;
 import org.ballast.api.plugin.Plugin;
 import org.ballast.api.problem.InstalledStudy;
@@ -23,6 +24,7 @@ public enum PluginKind {
     DISTRIBUTION(DistributionFamily.class),
     REPORTER(Reporter.class),
     MODEL(ModelProvider.class),
+    EXECUTOR(Executor.class),
     PROBLEM(InstalledStudy.class);
 
     private final Class<? extends Plugin> service;
