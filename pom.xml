@@ -50,6 +50,7 @@
     <module>launcher/embed</module>
     <module>distribution</module>
     <module>distribution/benchmarks</module>
+    <module>distribution/examples</module>
   </modules>
 
   <properties>
@@ -234,7 +235,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
+            <argLine>-XX:+UseSerialGC -Xmx2g -XX:LoopUnrollLimit=500</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -261,6 +262,12 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <!-- The last two match in the root alone: they are projects of their own. -->
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/*/src/**/*.java</include>
+                <include>distribution/src/main/installation/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>

@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>distribution</artifactId>
-  <description>The installation, and the tests that run it as a process</description>
+  <description>The installation and its archives, and the tests that run it as a process</description>
 
   <properties>
     <installation>${project.build.directory}/ballast</installation>
@@ -159,6 +159,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ballast</groupId>
+      <artifactId>embed</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -197,9 +203,21 @@
             </goals>
             <configuration>
               <outputDirectory>${installation}</outputDirectory>
+              <overwrite>true</overwrite>
+              <useDefaultDelimiters>false</useDefaultDelimiters>
+              <delimiters>
+                <delimiter>@</delimiter>
+              </delimiters>
               <resources>
                 <resource>
                   <directory>src/main/installation</directory>
+                </resource>
+                <resource>
+                  <directory>src/main/installation</directory>
+                  <filtering>true</filtering>
+                  <includes>
+                    <include>**/pom.xml</include>
+                  </includes>
                 </resource>
               </resources>
             </configuration>
@@ -246,6 +264,35 @@
               <includeGroupIds>org.ballast.plugins</includeGroupIds>
             </configuration>
           </execution>
+          <execution>
+            <id>embed</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${installation}/sdk</outputDirectory>
+              <includeScope>test</includeScope>
+              <includeArtifactIds>embed</includeArtifactIds>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Our jars are in no public repository, so others' builds take them from this one. -->
+            <id>repository</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${installation}/sdk/repository</outputDirectory>
+              <includeScope>test</includeScope>
+              <includeGroupIds>org.ballast</includeGroupIds>
+              <excludeArtifactIds>boot,console,shell,operations,store,report,slurm</excludeArtifactIds>
+              <useRepositoryLayout>true</useRepositoryLayout>
+              <copyPom>true</copyPom>
+              <addParentPoms>true</addParentPoms>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -259,6 +306,8 @@
               <systemPropertyVariables>
                 <ballast.installation>${installation}</ballast.installation>
                 <ballast.project>${project.basedir}/..</ballast.project>
+                <ballast.maven>${maven.home}</ballast.maven>
+                <ballast.maven.cache>${settings.localRepository}</ballast.maven.cache>
               </systemPropertyVariables>
             </configuration>
           </execution>
@@ -266,4 +315,123 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.ballast</groupId>
+          <artifactId>framework-api</artifactId>
+          <version>${project.version}</version>
+          <classifier>sources</classifier>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.ballast</groupId>
+          <artifactId>framework-api</artifactId>
+          <version>${project.version}</version>
+          <classifier>javadoc</classifier>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licenses</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${installation}/licenses</outputDirectory>
+                  <includes>**/*LICENSE*,**/*NOTICE*</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <stripType>true</stripType>
+                  <markersDirectory>${installation}/.unpacked</markersDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>javadoc</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${installation}/docs/api</outputDirectory>
+                  <includeScope>test</includeScope>
+                  <includeClassifiers>javadoc</includeClassifiers>
+                  <excludes>META-INF/**</excludes>
+                  <markersDirectory>${installation}/.unpacked</markersDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>@${installation}/bin/java-flags</argument>
+                    <argument>-Dballast.home=${installation}</argument>
+                    <argument>--class-path</argument>
+                    <argument>${installation}/lib/*</argument>
+                    <argument>org.ballast.boot.Main</argument>
+                    <argument>completion</argument>
+                    <argument>${installation}/completion/ballast.bash</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/archive/assembly.xml</descriptor>
+                  </descriptors>
+                  <finalName>ballast-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <ballast.archive>${project.build.directory}/ballast-${project.version}</ballast.archive>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -30,8 +30,10 @@ public final class CommandLineEntry implements ToIntFunction<String[]> {
                 .addSubcommand(new FitCommand(catalogue, terminal))
                 .addSubcommand(new ListCommand(catalogue, terminal))
                 .addSubcommand(new DescribeCommand(catalogue, terminal))
-                .addSubcommand(
-                        new CommandLine(new NewCommand()).addSubcommand(new NewStudyCommand(catalogue, terminal)));
+                .addSubcommand(new CommandLine(new NewCommand())
+                        .addSubcommand(new NewStudyCommand(catalogue, terminal))
+                        .addSubcommand(new NewPluginCommand(catalogue, terminal)))
+                .addSubcommand(new CompletionCommand());
         commandLine
                 .getCommandSpec()
                 .version("ballast " + catalogue.bundleVersions().get("org.ballast.kernel"));
