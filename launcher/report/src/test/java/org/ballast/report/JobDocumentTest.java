@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ballast.api.Columns;
 import org.ballast.api.plugin.Descriptor;
 import org.ballast.api.plugin.Plugin;
@@ -38,6 +39,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a third party's reporter is told of a job. */
 class JobDocumentTest {
+    private static final String IDLE_TERMS = IntStream.rangeClosed(1, 60)
+            .mapToObj(element -> "1e-9*noise[" + element + "]")
+            .collect(Collectors.joining(" + "));
+
     private final List<Document> documents = new ArrayList<>();
 
     @TempDir
@@ -113,8 +118,19 @@ class JobDocumentTest {
         // The failure point of a linear margin: both inputs at 10 + 2 * 4 * 0.8 = 16.4.
         assertThat(rows("What drives the result"))
                 .satisfiesExactly(
-                        load -> assertThat(load).startsWith("load | 64% | 16.4 | 1.6"),
-                        strength -> assertThat(strength).startsWith("strength | 36% | 16.4 | -1.2"));
+                        load -> assertThat(load).startsWith("load | 0.64 | 16.4 | 1.6"),
+                        strength -> assertThat(strength).startsWith("strength | 0.36 | 16.4 | -1.2"));
+    }
+
+    @Test
+    void aStraySampleIsNotShownAsAFailurePoint() throws IOException {
+        String idleInputs = "random:\n  noise: {distribution: normal, mean: 0, std: 1, size: 60}\n";
+        String study = Jobs.TIE_ROD.replace("random:\n", idleInputs).replace("- load", "- load + " + IDLE_TERMS);
+
+        jobs().run(study, outsider().estimator("subset").verifyBudget(5000));
+
+        assertThat(rows("What drives the result")).noneMatch(row -> row.startsWith("noise"));
+        assertThat(rows("Uncertain inputs")).contains("noise 60 elements | normal | 0 | 1");
     }
 
     @Test

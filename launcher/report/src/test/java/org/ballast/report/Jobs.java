@@ -26,7 +26,8 @@ record Jobs(Workbench workbench, Path folder) {
               strength: {distribution: normal, mean: b, std: 3}
               load: {distribution: normal, mean: 10, std: 4}
             model:
-              formulas: {g: strength - load}
+              formulas:
+                g: strength - load
             minimize: 2*b + c
             subject_to:
               rupture: beta(g < 0) >= 2

@@ -33,6 +33,9 @@ final class AnswerParts {
         if (outcome.ending().status() != Outcome.Status.CONVERGED) {
             sentences.add("It ended because " + outcome.ending().reason() + ".");
         }
+        if (outcome.ending().status() == Outcome.Status.INTERRUPTED) {
+            sentences.add("To go on, run ballast resume on this report's folder.");
+        }
         outcome.answer().ifPresent(answer -> sentences.addAll(figures(outcome, answer)));
         if (!sentences.isEmpty()) {
             parts.add(Parts.text(String.join("\n", sentences)));

@@ -110,8 +110,10 @@ final class CheckParts {
         String shown = calls.failed() > calls.firstFailed().size()
                 ? " The first " + calls.firstFailed().size() + " follow."
                 : "";
+        String export = outcome.study().problem().model().costly() ? " ballast export lists every call." : "";
         parts.add(new Part.Paragraph(
-                "Failed calls: " + Numbers.count(calls.failed()) + ". A failed call never counts as safe." + shown,
+                "Failed calls: " + Numbers.count(calls.failed()) + ". A failed call never counts as safe." + shown
+                        + export,
                 Tone.CAUTION));
         for (Outcome.FailedCall call : calls.firstFailed()) {
             String inputs = inputs(outcome.study().problem().model(), call);

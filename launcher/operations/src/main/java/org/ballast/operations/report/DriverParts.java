@@ -29,7 +29,7 @@ final class DriverParts {
     private static final int MOST_INPUTS = 100;
 
     /** A point this much farther from the origin than beta is a stray sample, whose direction is mostly chance. */
-    private static final double MOST_BEYOND_BETA = 1;
+    private static final double MOST_BEYOND_BETA = 0.5;
 
     /** Nearer to the origin a point has no direction to speak of. */
     private static final double LEAST_BETA = 0.1;
@@ -65,7 +65,7 @@ final class DriverParts {
         if (findings.stream().anyMatch(finding -> finding.key().equals(FAILURE_POINTS))) {
             parts.add(Parts.text("A failure point holds the likeliest values of the inputs at which a limit is passed."
                     + " An input's share is its part in the risk, to first order; its partial factor is its value there"
-                    + " over its mean."));
+                    + " over its mean, where a design code's is over a characteristic value."));
         }
         findings.forEach(finding -> parts.addAll(tableOfWhatMatters(finding)));
         if (!unexplained.isEmpty()
@@ -87,7 +87,7 @@ final class DriverParts {
                 new Finding(finding.key(), finding.subject(), finding.title(), finding.columns(), rows));
         return others.isEmpty()
                 ? List.of(table)
-                : List.of(table, Parts.text("Below 1% each: " + Parts.listed(others) + "."));
+                : List.of(table, Parts.text("Shares below 0.01:  " + Parts.listed(others) + "."));
     }
 
     /** Says whether a finding is about the subject, after adding one from the check if there was none. */

@@ -3,7 +3,9 @@ package org.ballast.operations.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ballast.api.report.Cell;
 import org.ballast.api.report.Part;
 import org.ballast.api.search.Finding;
@@ -11,40 +13,40 @@ import org.ballast.operations.text.Numbers;
 
 /** Shows a finding as a table. Its key and columns decide how, never the method that made it. */
 final class FindingTable {
-    /** Columns that hold shares of a whole. The first that a finding has ranks its rows, and is drawn as bars. */
-    private static final List<String> SHARES = List.of("share", "total");
+    /** Columns that hold shares of a whole. They come first and have bars, and the first of them ranks the rows. */
+    private static final List<String> SHARES = List.of("share", "total", "first_order");
 
     private static final int DIGITS = 4;
 
     private FindingTable() {}
 
     static Part of(Finding finding) {
-        int ranking = SHARES.stream()
-                .mapToInt(finding.columns()::indexOf)
+        List<Integer> shares = SHARES.stream()
+                .map(finding.columns()::indexOf)
                 .filter(column -> column >= 0 && isShare(finding, column))
-                .findFirst()
-                .orElse(-1);
-        List<Integer> plain = IntStream.range(0, finding.columns().size())
-                .filter(column -> column != ranking)
-                .boxed()
                 .toList();
-        List<Finding.Row> ordered = new ArrayList<>(finding.rows());
+        List<Integer> others = IntStream.range(0, finding.columns().size())
+                .boxed()
+                .filter(column -> !shares.contains(column))
+                .toList();
         List<String> headings = new ArrayList<>(List.of(""));
-        if (ranking >= 0) {
-            ordered.sort(Comparator.comparingDouble(row -> -row.values().get(ranking)));
-            headings.add(heading(finding, ranking));
+        Stream.concat(shares.stream(), others.stream()).forEach(column -> headings.add(heading(finding, column)));
+        List<Finding.Row> ranked = new ArrayList<>(finding.rows());
+        if (!shares.isEmpty()) {
+            ranked.sort(Comparator.comparingDouble(row -> -row.values().get(shares.get(0))));
         }
-        plain.forEach(column -> headings.add(heading(finding, column)));
         List<List<Cell>> rows = new ArrayList<>();
-        for (Finding.Row row : ordered) {
+        for (Finding.Row row : ranked) {
             List<Cell> cells = new ArrayList<>(List.of(Cell.of(row.name())));
-            if (ranking >= 0) {
-                cells.add(Parts.share(row.values().get(ranking)));
-            }
-            plain.forEach(column -> cells.add(number(row.values().get(column))));
+            shares.forEach(column -> cells.add(share(row.values().get(column))));
+            others.forEach(column -> cells.add(number(row.values().get(column))));
             rows.add(cells);
         }
         return new Part.Table(finding.title(), headings, rows);
+    }
+
+    private static Cell share(double value) {
+        return Parts.bar(String.format(Locale.ROOT, "%.2f", value), value);
     }
 
     /** A sampled share may stray a little beyond 0 and 1; a column that strays far is something else by that name. */

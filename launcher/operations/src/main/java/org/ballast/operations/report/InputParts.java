@@ -26,7 +26,8 @@ final class InputParts {
                 .map(answer -> answer.chosen().design())
                 .orElse(problem.design().start());
         List<List<Cell>> rows = problem.mapping().randomVariables().stream()
-                .map(variable -> row(variable, design))
+                .map(variable ->
+                        row(variable, design, outcome.answer().isPresent() ? "at this design" : "at the start"))
                 .toList();
         List<Part> parts = new ArrayList<>();
         parts.add(new Part.Table("", List.of("Input", "Distribution", "Mean", "Standard deviation"), rows));
@@ -38,16 +39,16 @@ final class InputParts {
         return parts;
     }
 
-    private static List<Cell> row(RandomVariable random, Design design) {
+    private static List<Cell> row(RandomVariable random, Design design, String where) {
         int size = random.variable().size();
         Cell name = Cell.of(random.variable().name()).withRemark(size > 1 ? Numbers.count(size) + " elements" : "");
-        Cell family = Cell.of(random.family()).withRemark(random.dependsOnDesign() ? "at this design" : "");
+        Cell family = Cell.of(random.family()).withRemark(random.dependsOnDesign() ? where : "");
         try {
             Distribution law = random.distributionAt(design);
             Cell deviation = Cell.of(Numbers.of(law.standardDeviation(), DIGITS));
             return List.of(name, family, Cell.of(Numbers.of(law.mean(), DIGITS)), deviation);
         } catch (InputException impossible) {
-            return List.of(name, family.withRemark("impossible at this design"), Cell.of(""), Cell.of(""));
+            return List.of(name, family.withRemark("impossible " + where), Cell.of(""), Cell.of(""));
         }
     }
 }

@@ -28,13 +28,10 @@ public final class Parts {
         return Stream.of(texts).map(Cell::of).toList();
     }
 
-    /** Returns a share from 0 to 1 as a percentage with a bar. */
-    public static Cell share(double share) {
-        if (!Double.isFinite(share)) {
-            return Cell.of("");
-        }
+    /** Returns a text with a bar for a share from 0 to 1. */
+    public static Cell bar(String text, double share) {
         Gauge bar = new Gauge(new Gauge.Span(0, 1), Double.NaN, new Gauge.Span(0, share), Gauge.Span.NONE);
-        return Cell.of(Math.round(100 * share) + "%").withGauge(bar);
+        return Double.isFinite(share) ? Cell.of(text).withGauge(bar) : Cell.of("");
     }
 
     /** Returns a value, with its interval below it. */
