@@ -31,6 +31,9 @@ public final class Assessor {
     /** The method of an estimate for which no call was made. */
     static final String NOT_ESTIMATED = "none";
 
+    /** A call takes longer the more inputs it has, so the default budget also bounds the input values of all calls. */
+    private static final long CHEAP_INPUT_VALUES = 500_000_000;
+
     private static final long COSTLY_CALLS = 200;
     private static final int SHARES_PER_INITIAL_SHARE = 3;
 
@@ -48,7 +51,11 @@ public final class Assessor {
 
     /** Returns the most calls of a check or an analysis for which the user set no budget. */
     public static long defaultBudget(ModelSignature model) {
-        return model.costly() ? COSTLY_CALLS : CHEAP_CALLS;
+        if (model.costly()) {
+            return COSTLY_CALLS;
+        }
+        long affordable = CHEAP_INPUT_VALUES / Math.max(1, model.inputs().size());
+        return Math.min(CHEAP_CALLS, affordable / 1000 * 1000);
     }
 
     /** Estimates the problem's goals and the further ones within the evaluator's budget, and judges the constraints. */
