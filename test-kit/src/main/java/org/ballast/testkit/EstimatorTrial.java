@@ -97,6 +97,11 @@ public final class EstimatorTrial {
         return this;
     }
 
+    public EstimatorTrial hints(List<Hint> learned) {
+        hints.addAll(learned);
+        return this;
+    }
+
     public Statistic statistic(int index) {
         return statistics().get(index);
     }

@@ -149,7 +149,7 @@ final class Campaign {
     private Assignment assignment(Track track, Pilot pilot) {
         Tail tail = Tail.of(track.statistic(), pilot.responses());
         RandomStream random = task.random().split("tail").split(tracks.indexOf(track));
-        return new Assignment(tail, pilot, tail.hintedPoints(task.hints(), model.dimension()), differences, random);
+        return new Assignment(tail, pilot, task.hints(), differences, random);
     }
 
     private void sweep(List<Need> needs) {

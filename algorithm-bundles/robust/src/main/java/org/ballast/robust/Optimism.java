@@ -6,8 +6,8 @@ import org.ballast.api.InputException;
 import org.ballast.api.surrogate.Fit;
 import org.ballast.api.surrogate.TrainingData;
 import org.ballast.numerics.SampleStatistics;
+import org.ballast.numerics.Vectors;
 import org.ballast.numerics.regression.Once;
-import org.ballast.numerics.regression.Vectors;
 
 /** How many times larger a fit's errors at new points are than its leave-one-out residuals, which flatter it. */
 final class Optimism {

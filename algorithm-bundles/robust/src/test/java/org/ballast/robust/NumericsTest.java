@@ -22,7 +22,7 @@ import org.ballast.api.problem.Response;
 import org.ballast.api.problem.Statistic;
 import org.ballast.api.surrogate.Surrogate;
 import org.ballast.numerics.SeededStream;
-import org.ballast.numerics.regression.Vectors;
+import org.ballast.numerics.Vectors;
 import org.ballast.testkit.Workbench;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

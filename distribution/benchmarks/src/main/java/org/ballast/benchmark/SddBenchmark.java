@@ -19,7 +19,7 @@ import org.ballast.api.surrogate.TrainingData;
 import org.ballast.numerics.SampleStatistics;
 import org.ballast.numerics.SeededStream;
 import org.ballast.numerics.StandardNormal;
-import org.ballast.numerics.regression.Vectors;
+import org.ballast.numerics.Vectors;
 import org.ballast.study.Study;
 import org.ballast.testkit.Workbench;
 

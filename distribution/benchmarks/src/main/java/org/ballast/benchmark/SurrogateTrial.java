@@ -10,7 +10,7 @@ import org.ballast.api.surrogate.FitWithVariance;
 import org.ballast.api.surrogate.Surrogate;
 import org.ballast.api.surrogate.TrainingData;
 import org.ballast.numerics.SeededStream;
-import org.ballast.numerics.regression.Vectors;
+import org.ballast.numerics.Vectors;
 import org.ballast.testkit.Workbench;
 
 /** One fit in a process of its own, so that its time holds the warm-up that a user pays. It prints a line of figures. */

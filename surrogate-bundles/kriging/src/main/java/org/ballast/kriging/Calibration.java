@@ -2,7 +2,7 @@ package org.ballast.kriging;
 
 import java.util.Arrays;
 import org.ballast.numerics.StandardNormal;
-import org.ballast.numerics.regression.Vectors;
+import org.ballast.numerics.Vectors;
 
 /**
  * The variance of the process, in the user's units, made to agree with its leave-one-out residuals.

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.ballast.numerics.Vectors;
 import org.ballast.numerics.regression.Cholesky;
 import org.ballast.numerics.regression.LeastSquares;
 import org.ballast.numerics.regression.Once;
 import org.ballast.numerics.regression.PolynomialBasis;
 import org.ballast.numerics.regression.Term;
 import org.ballast.numerics.regression.TrainingPoints;
-import org.ballast.numerics.regression.Vectors;
 
 /**
  * A Gaussian process with a polynomial trend, conditioned on some points (Santner, Williams and Notz 2003). With the

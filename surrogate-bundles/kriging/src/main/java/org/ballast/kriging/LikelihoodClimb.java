@@ -3,10 +3,10 @@ package org.ballast.kriging;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ballast.numerics.Vectors;
 import org.ballast.numerics.regression.Cholesky;
 import org.ballast.numerics.regression.PolynomialBasis;
 import org.ballast.numerics.regression.TrainingPoints;
-import org.ballast.numerics.regression.Vectors;
 
 /** Climbs to a peak of the restricted likelihood and its prior by Newton steps, which are damped to stay in a trust region. */
 final class LikelihoodClimb {

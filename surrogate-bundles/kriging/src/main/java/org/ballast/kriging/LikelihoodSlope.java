@@ -1,7 +1,7 @@
 package org.ballast.kriging;
 
 import java.util.Arrays;
-import org.ballast.numerics.regression.Vectors;
+import org.ballast.numerics.Vectors;
 
 /**
  * The gradient of the restricted log-likelihood by the logarithms of the length scales and, last, of the nugget, with the

@@ -6,12 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ballast.api.RandomStream;
+import org.ballast.numerics.Vectors;
 import org.ballast.numerics.regression.LeastSquares;
 import org.ballast.numerics.regression.OrthonormalPolynomials;
 import org.ballast.numerics.regression.PolynomialBasis;
 import org.ballast.numerics.regression.Term;
 import org.ballast.numerics.regression.TrainingPoints;
-import org.ballast.numerics.regression.Vectors;
 
 /**
  * Chooses kernel, trend and hyperparameters by likelihood. The many climbs that this takes run on a small part of the

@@ -1,11 +1,11 @@
 package org.ballast.kriging;
 
 import java.util.Arrays;
+import org.ballast.numerics.Vectors;
 import org.ballast.numerics.regression.Cholesky;
 import org.ballast.numerics.regression.PolynomialBasis;
 import org.ballast.numerics.regression.SparseExpansion;
 import org.ballast.numerics.regression.TrainingPoints;
-import org.ballast.numerics.regression.Vectors;
 
 /**
  * Lets ranked polynomials enter the trend one by one, and keeps the trend with the least leave-one-out error.

@@ -3,7 +3,7 @@ package org.ballast.kriging;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.ballast.api.Columns;
-import org.ballast.numerics.regression.Vectors;
+import org.ballast.numerics.Vectors;
 
 /** The mean, gradient and covariance of a conditioned process at new points, in blocks that stay in the cache. Immutable. */
 final class Predictor {

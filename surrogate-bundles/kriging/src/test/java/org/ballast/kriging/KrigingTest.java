@@ -14,7 +14,7 @@ import org.ballast.api.surrogate.FitWithVariance;
 import org.ballast.api.surrogate.Surrogate;
 import org.ballast.api.surrogate.TrainingData;
 import org.ballast.numerics.SeededStream;
-import org.ballast.numerics.regression.Vectors;
+import org.ballast.numerics.Vectors;
 import org.ballast.testkit.ShippedSurrogateContract;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

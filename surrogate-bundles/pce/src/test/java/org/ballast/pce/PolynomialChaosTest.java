@@ -13,7 +13,7 @@ import org.ballast.api.surrogate.FitWithMoments;
 import org.ballast.api.surrogate.Surrogate;
 import org.ballast.api.surrogate.TrainingData;
 import org.ballast.numerics.SeededStream;
-import org.ballast.numerics.regression.Vectors;
+import org.ballast.numerics.Vectors;
 import org.ballast.testkit.ShippedSurrogateContract;
 import org.junit.jupiter.api.Test;
 

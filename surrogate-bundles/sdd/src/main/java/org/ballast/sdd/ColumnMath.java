@@ -1,7 +1,7 @@
 package org.ballast.sdd;
 
 import java.util.Arrays;
-import org.ballast.numerics.regression.Vectors;
+import org.ballast.numerics.Vectors;
 
 /** Short loops over columns. */
 final class ColumnMath {

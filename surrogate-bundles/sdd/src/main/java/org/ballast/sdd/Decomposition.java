@@ -2,7 +2,7 @@ package org.ballast.sdd;
 
 import java.util.List;
 import org.ballast.api.Columns;
-import org.ballast.numerics.regression.Vectors;
+import org.ballast.numerics.Vectors;
 
 /** A sum of products of functions of one input each, fitted to standardized outputs over inputs scaled from -1 to 1. */
 interface Decomposition {

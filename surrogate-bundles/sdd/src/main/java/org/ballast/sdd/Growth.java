@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ballast.numerics.Vectors;
 import org.ballast.numerics.regression.LeastSquares;
-import org.ballast.numerics.regression.Vectors;
 
 /** Enlarges a shape model by the moves that lower its squared error most for their cost. */
 final class Growth {

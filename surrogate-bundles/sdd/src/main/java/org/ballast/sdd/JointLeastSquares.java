@@ -3,8 +3,8 @@ package org.ballast.sdd;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.ballast.numerics.Vectors;
 import org.ballast.numerics.regression.Cholesky;
-import org.ballast.numerics.regression.Vectors;
 
 /**
  * Adjusts coefficients, shapes and knots together, by Levenberg-Marquardt steps. The damping is a multiple of the mean

@@ -3,7 +3,7 @@ package org.ballast.sdd;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.ballast.numerics.regression.Vectors;
+import org.ballast.numerics.Vectors;
 
 /**
  * Finds where a new kink in a shape would lower the squared error most, trying every training point in one sweep with

@@ -11,8 +11,8 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.ballast.api.distribution.Distribution;
 import org.ballast.numerics.StandardNormal;
+import org.ballast.numerics.Vectors;
 import org.ballast.numerics.regression.UsableInput;
-import org.ballast.numerics.regression.Vectors;
 
 /**
  * A rule for expectations of piecewise polynomials under one law. It integrates in normal space, where no density is

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.ballast.numerics.Vectors;
 import org.ballast.numerics.regression.LeastSquares;
-import org.ballast.numerics.regression.Vectors;
 
 /** A shape model as a linear least-squares fit about its parameters: its score, and which of its parts it needs least. */
 final class Linearization {

@@ -2,7 +2,7 @@ package org.ballast.sdd;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ballast.numerics.regression.Vectors;
+import org.ballast.numerics.Vectors;
 
 /** A shape model with its columns at the training points, and the derivatives of its prediction by its parameters. */
 final class ModelOnSample {

@@ -2,7 +2,7 @@ package org.ballast.sdd;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ballast.numerics.regression.Vectors;
+import org.ballast.numerics.Vectors;
 
 /**
  * The measure-consistent orthonormal B-splines of one input (Lee, Jahanbin and Rahman, section 3.2.1 and appendix B):

@@ -2,7 +2,7 @@ package org.ballast.sdd;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ballast.numerics.regression.Vectors;
+import org.ballast.numerics.Vectors;
 
 /** A spline of one input, which several terms may share. It always holds the linear piece, as its first. */
 record Shape(int input, List<Piece> pieces) {

@@ -5,11 +5,11 @@ import java.util.List;
 import org.ballast.api.Columns;
 import org.ballast.api.surrogate.FitWithGradient;
 import org.ballast.api.surrogate.FitWithMoments;
+import org.ballast.numerics.Vectors;
 import org.ballast.numerics.regression.Once;
 import org.ballast.numerics.regression.PreparedData;
 import org.ballast.numerics.regression.UsableInput;
 import org.ballast.numerics.regression.Validation;
-import org.ballast.numerics.regression.Vectors;
 
 /** A decomposition in the user's units. Its moments and its error are worked out on first use. */
 final class SplineFit implements FitWithMoments, FitWithGradient {

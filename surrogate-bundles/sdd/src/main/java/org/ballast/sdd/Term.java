@@ -3,7 +3,7 @@ package org.ballast.sdd;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.ballast.numerics.regression.Vectors;
+import org.ballast.numerics.Vectors;
 
 /**
  * A coefficient times a product of functions, each of another input.

@@ -10,8 +10,8 @@ import net.jqwik.api.Property;
 import org.ballast.api.Columns;
 import org.ballast.api.RandomStream;
 import org.ballast.numerics.SeededStream;
+import org.ballast.numerics.Vectors;
 import org.ballast.numerics.regression.LeastSquares;
-import org.ballast.numerics.regression.Vectors;
 
 class KnotScanTest {
     @Property(seed = "3", tries = 30)

@@ -13,8 +13,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.ballast.api.Entry;
 import org.ballast.numerics.StandardNormal;
+import org.ballast.numerics.Vectors;
 import org.ballast.numerics.regression.UsableInput;
-import org.ballast.numerics.regression.Vectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

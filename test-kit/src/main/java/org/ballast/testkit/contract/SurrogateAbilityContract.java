@@ -21,7 +21,7 @@ import org.ballast.api.surrogate.FitWithVariance;
 import org.ballast.api.surrogate.Surrogate;
 import org.ballast.api.surrogate.TrainingData;
 import org.ballast.numerics.SeededStream;
-import org.ballast.numerics.regression.Vectors;
+import org.ballast.numerics.Vectors;
 import org.junit.jupiter.api.Test;
 
 /** The part of {@link SurrogateContract} that checks the abilities a surrogate declares, and the helpers of both. */

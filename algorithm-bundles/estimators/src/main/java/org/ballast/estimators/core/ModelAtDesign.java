@@ -48,6 +48,13 @@ public final class ModelAtDesign {
         return dimension;
     }
 
+    /** Returns the number of coordinates of each random variable, in order. */
+    public List<Integer> variableSizes() {
+        return task.problem().mapping().randomVariables().stream()
+                .map(random -> random.variable().size())
+                .toList();
+    }
+
     public boolean costly() {
         return task.problem().model().costly();
     }

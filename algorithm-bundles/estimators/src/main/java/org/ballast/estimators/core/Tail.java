@@ -54,6 +54,11 @@ public final class Tail {
         return opposite;
     }
 
+    /** Says whether this is the region in which the event of a probability happens, which is what hints are about. */
+    public boolean isWhereItHappens() {
+        return !isQuantile() && !opposite;
+    }
+
     /** Returns the value of the responses at which the event's comparisons turn. */
     public double offset() {
         return isQuantile() ? valueOf(bound) : 0;
@@ -124,7 +129,7 @@ public final class Tail {
 
     /** Returns the points that the hints give for this region. */
     public List<double[]> hintedPoints(List<Hint> hints, int dimension) {
-        return isQuantile() || opposite ? List.of() : failurePoints(hints, event, dimension);
+        return isWhereItHappens() ? failurePoints(hints, event, dimension) : List.of();
     }
 
     /** Returns the usable points that the hints give for an event. */
@@ -138,7 +143,7 @@ public final class Tail {
 
     /** Offers points of this region as hints, if it is where an event happens. */
     public List<Hint> hints(List<double[]> points) {
-        if (isQuantile() || opposite) {
+        if (!isWhereItHappens()) {
             return List.of();
         }
         return points.stream()

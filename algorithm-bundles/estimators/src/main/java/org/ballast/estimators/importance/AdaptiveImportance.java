@@ -1,6 +1,7 @@
 package org.ballast.estimators.importance;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ballast.api.estimation.Estimate;
 import org.ballast.estimators.core.Figure;
 import org.ballast.estimators.core.ModelAtDesign;
@@ -66,7 +67,10 @@ public final class AdaptiveImportance implements Refinement {
 
         Optional<String> remark =
                 whyLeftToSubset.filter(why -> descent.subset().probability().value() > 0);
-        return descent.figure().map(figure -> remark.map(figure::withNote).orElse(figure));
+        return descent.figure()
+                .map(figure -> remark.map(figure::withNote).orElse(figure))
+                .map(figure -> figure.withHints(Stream.concat(exploration.lessons().stream(), figure.hints().stream())
+                        .toList()));
     }
 
     /** A mixture on trial may not have found the mass yet, and no stop may rest on what it says then. */
@@ -86,7 +90,7 @@ public final class AdaptiveImportance implements Refinement {
                 descent.hasStumbled() ? Optional.empty() : exploration.conclude(model);
         if (findings.isEmpty()) {
             whyLeftToSubset = Optional.of("there was nothing to fit an importance density to");
-        } else if (findings.get().anchors().isEmpty()
+        } else if (!findings.get().fitter().hasGradients()
                 && model.dimension() > Mixtures.FEW_DIMENSIONS
                 && stageSize < SOUND_STAGE) {
             whyLeftToSubset = Optional.of("there were too few calls to learn an importance density");

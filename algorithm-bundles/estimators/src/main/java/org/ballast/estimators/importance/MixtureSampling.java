@@ -12,7 +12,7 @@ import org.ballast.estimators.core.Labels;
 import org.ballast.estimators.core.ModelAtDesign;
 import org.ballast.estimators.core.Tail;
 import org.ballast.estimators.core.TailTally;
-import org.ballast.numerics.reliability.ImportanceMixture;
+import org.ballast.numerics.reliability.SamplingDensity;
 
 /**
  * Importance sampling from a mixture that is refitted to its own weighted hits: the cross-entropy method with a mixture
@@ -27,9 +27,6 @@ final class MixtureSampling {
     private static final int REMEMBERED_ROUNDS = 4;
     private static final int KEPT_POINTS = 1000;
     private static final int MOST_KEPT_VALUES = 1_000_000;
-
-    /** A mixture whose calls have less relative variance than this is not worth another trial. */
-    private static final double GOOD_ENOUGH = 6;
 
     private static final double WORTHWHILE_GAIN = 1.5;
     private static final double LAST_ROUND_STRETCH = 1.25;
@@ -46,7 +43,7 @@ final class MixtureSampling {
     private final Deque<WeightedPoints> recentHits = new ArrayDeque<>();
     private Tail tail;
     private double probability;
-    private ImportanceMixture mixture;
+    private SamplingDensity mixture;
     private double[] witnessWeights = new double[0];
     private TailTally tally;
     private boolean onTrial = true;
@@ -71,9 +68,12 @@ final class MixtureSampling {
         if (restartDue && model.remaining() >= 2 * sampleSize()) {
             tail = tally.relocatedTail();
             probability = tail.isQuantile() ? tail.quantileMass() : probability;
+            if (costOfPrecision() > findings.fitter().goodEnoughCost()) {
+                findings.fitter().study(recentHits.getLast(), model);
+            }
             mixture = fit();
             tally = new TailTally(tail);
-        } else if (rounds > 0 && costOfPrecision() > GOOD_ENOUGH) {
+        } else if (rounds > 0 && costOfPrecision() > findings.fitter().goodEnoughCost()) {
             mixture = fit();
         }
         double wanted = Math.max(stageSize, wantedGrowth * tally.contributions().units());
@@ -123,7 +123,7 @@ final class MixtureSampling {
     }
 
     Figure figure() {
-        return tally.figure(probability()).withHints(tail.hints(findings.anchors()));
+        return tally.figure(probability()).withHints(findings.fitter().hints());
     }
 
     private void review() {
@@ -132,7 +132,7 @@ final class MixtureSampling {
         }
         double cost = costOfPrecision();
         boolean wasOnTrial = onTrial;
-        onTrial &= cost > GOOD_ENOUGH && cost < lastCost / WORTHWHILE_GAIN && fits < MOST_FITS;
+        onTrial &= cost > findings.fitter().goodEnoughCost() && cost < lastCost / WORTHWHILE_GAIN && fits < MOST_FITS;
         restartDue = wasOnTrial || (isSkewed() && fits < MOST_FITS);
         lastCost = cost;
     }
@@ -141,10 +141,10 @@ final class MixtureSampling {
         return tally.contributions().dominance() > SKEWED;
     }
 
-    private ImportanceMixture fit() {
+    private SamplingDensity fit() {
         WeightedPoints witnesses = findings.witnesses();
         WeightedPoints points = recentHits.stream().reduce(witnesses, WeightedPoints::and);
-        ImportanceMixture fitted = Mixtures.fit(points, findings.anchors(), probability);
+        SamplingDensity fitted = findings.fitter().fit(points, probability);
         if (witnesses.size() > 0) {
             witnessWeights = fitted.weights(Columns.ofRows(witnesses.points().get(0).length, witnesses.points()));
         }

@@ -9,19 +9,19 @@ import org.ballast.api.evaluation.Results;
 import org.ballast.estimators.core.ModelAtDesign;
 import org.ballast.estimators.core.Tail;
 import org.ballast.estimators.core.TailTally;
-import org.ballast.numerics.reliability.ImportanceMixture;
+import org.ballast.numerics.reliability.SamplingDensity;
 
 /** One sample from a mixture. It goes into a tally, and a bounded selection of its hits is kept to learn from. */
 final class Round {
     private final Tail tail;
-    private final ImportanceMixture mixture;
+    private final SamplingDensity mixture;
     private final TailTally tally;
     private final List<double[]> keptPoints = new ArrayList<>();
     private final List<Double> keptWeights = new ArrayList<>();
 
     private record Summary(TailTally.Batch batch, List<double[]> points, List<Double> weights) {}
 
-    Round(Tail tail, ImportanceMixture mixture, TailTally tally) {
+    Round(Tail tail, SamplingDensity mixture, TailTally tally) {
         this.tail = tail;
         this.mixture = mixture;
         this.tally = tally;

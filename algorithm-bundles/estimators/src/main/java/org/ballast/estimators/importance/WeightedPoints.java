@@ -1,5 +1,6 @@
 package org.ballast.estimators.importance;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +84,21 @@ record WeightedPoints(List<double[]> points, double[] worths) {
         return new WeightedPoints(
                 Arrays.stream(rows).mapToObj(points::get).toList(),
                 Arrays.stream(rows).mapToDouble(row -> worths[row]).toArray());
+    }
+
+    /** Picks at most so many distinct points, evenly by their worth, so that those picked are about equally likely. */
+    List<double[]> resample(int count) {
+        double spacing = worth() / count;
+        List<double[]> picked = new ArrayList<>();
+        double passed = spacing / 2;
+        for (int row = 0; row < size(); row++) {
+            passed += worths[row];
+            if (passed >= spacing) {
+                passed %= spacing;
+                picked.add(points.get(row));
+            }
+        }
+        return picked.stream().distinct().toList();
     }
 
     /** Returns the mean of one or more points. */

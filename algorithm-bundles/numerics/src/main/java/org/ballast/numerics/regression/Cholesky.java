@@ -2,6 +2,7 @@ package org.ballast.numerics.regression;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.ballast.numerics.Vectors;
 
 /**
  * The lower triangular factor L of a matrix L L'. Unlike a library's, it can grow by a row, and it solves for many right

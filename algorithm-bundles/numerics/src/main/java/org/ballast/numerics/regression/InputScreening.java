@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ballast.api.surrogate.TrainingData;
+import org.ballast.numerics.Vectors;
 
 /** The input columns that a fit can use, and a warning for each kind that it cannot. */
 record InputScreening(List<UsableInput> usable, List<String> warnings) {

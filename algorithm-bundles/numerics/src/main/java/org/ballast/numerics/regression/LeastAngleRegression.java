@@ -3,6 +3,7 @@ package org.ballast.numerics.regression;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import org.ballast.api.Columns;
+import org.ballast.numerics.Vectors;
 
 /**
  * Ranks candidate columns by least-angle regression (Efron, Hastie, Johnstone and Tibshirani 2004, Eqs. 2.4 to 2.13), and

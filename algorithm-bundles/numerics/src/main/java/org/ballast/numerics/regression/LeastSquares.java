@@ -1,6 +1,7 @@
 package org.ballast.numerics.regression;
 
 import java.util.Arrays;
+import org.ballast.numerics.Vectors;
 
 /**
  * A least-squares fit that grows a column at a time, by Gram-Schmidt with a second pass where the first cancels. The

@@ -2,6 +2,7 @@ package org.ballast.numerics.regression;
 
 import java.util.Arrays;
 import org.ballast.api.distribution.Distribution;
+import org.ballast.numerics.Vectors;
 
 /**
  * The polynomials that are orthonormal under one law, held as their three-term recurrence. Immutable.

@@ -3,6 +3,7 @@ package org.ballast.numerics.regression;
 import java.util.Arrays;
 import java.util.List;
 import org.ballast.api.Columns;
+import org.ballast.numerics.Vectors;
 
 /**
  * Some products of polynomials in independent inputs, which are orthonormal as their factors are.

@@ -5,6 +5,7 @@ import java.util.List;
 import org.ballast.api.Columns;
 import org.ballast.api.InputException;
 import org.ballast.api.surrogate.TrainingData;
+import org.ballast.numerics.Vectors;
 
 /**
  * Training data made fit for regression, and the way back to the user's rows, columns and units. Columns that do not vary

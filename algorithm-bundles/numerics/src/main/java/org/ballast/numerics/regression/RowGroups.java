@@ -2,6 +2,7 @@ package org.ballast.numerics.regression;
 
 import java.util.Arrays;
 import org.ballast.api.Columns;
+import org.ballast.numerics.Vectors;
 
 /**
  * Rows gathered with those that lie close to them, numbered in the order of their first rows.

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.ballast.api.Columns;
 import org.ballast.api.RandomStream;
+import org.ballast.numerics.Vectors;
 
 /**
  * Chooses the few orthonormal polynomials that best explain some points: the adaptive sparse expansion of Blatman and

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ballast.api.Columns;
 import org.ballast.api.RandomStream;
+import org.ballast.numerics.Vectors;
 
 /**
  * Distinct points to fit, or some of them.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ballast.api.Columns;
 import org.ballast.api.RandomStream;
+import org.ballast.numerics.Vectors;
 
 /**
  * A fit's error at new points, and what to tell the user about it.

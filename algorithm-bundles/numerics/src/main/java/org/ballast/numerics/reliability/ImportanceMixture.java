@@ -1,5 +1,6 @@
 package org.ballast.numerics.reliability;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ballast.api.Columns;
@@ -10,7 +11,7 @@ import org.ballast.api.RandomStream;
  * draws estimates the expectation of f without bias. A part {@code Gaussian.about(origin)} with share s bounds every
  * weight by 1/s (Hesterberg, Technometrics 37, 1995). Immutable.
  */
-public final class ImportanceMixture {
+public final class ImportanceMixture implements SamplingDensity {
     private final List<Part> parts;
 
     /** One density of a mixture, with its positive share of the draws. */
@@ -38,11 +39,19 @@ public final class ImportanceMixture {
                 .toList());
     }
 
+    /** Returns the mixture that draws a share of its points from another, and the rest from this one. */
+    public ImportanceMixture blend(double share, ImportanceMixture other) {
+        List<Part> all = new ArrayList<>();
+        parts.forEach(part -> all.add(new Part(part.density(), (1 - share) * part.share())));
+        other.parts.forEach(part -> all.add(new Part(part.density(), share * part.share())));
+        return of(all);
+    }
+
     public List<Part> parts() {
         return parts;
     }
 
-    /** Draws independent points. They come sorted by part, so only the whole batch is a sample of the mixture. */
+    @Override
     public Columns draw(int size, RandomStream random) {
         int[] counts = drawCounts(size, random);
         double[][] columns = new double[parts.get(0).density().mean().length][size];
@@ -59,7 +68,7 @@ public final class ImportanceMixture {
         return Columns.of(size, columns);
     }
 
-    /** Returns, for each point, the standard normal density over the mixture's. */
+    @Override
     public double[] weights(Columns points) {
         double[] ratios = new double[points.size()];
         for (Part part : parts) {

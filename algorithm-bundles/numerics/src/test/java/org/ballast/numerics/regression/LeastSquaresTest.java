@@ -13,6 +13,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.ballast.api.Columns;
 import org.ballast.api.RandomStream;
 import org.ballast.numerics.SeededStream;
+import org.ballast.numerics.Vectors;
 import org.junit.jupiter.api.Test;
 
 class LeastSquaresTest {

@@ -15,6 +15,7 @@ import org.ballast.api.estimation.Assessment;
 import org.ballast.api.estimation.Estimate;
 import org.ballast.api.estimation.Estimates;
 import org.ballast.api.estimation.Verdict;
+import org.ballast.api.evaluation.Hint;
 import org.ballast.api.problem.Constraint;
 import org.ballast.api.problem.Design;
 import org.ballast.api.problem.Goal;
@@ -29,6 +30,8 @@ import org.ballast.study.Study;
 
 /** Checks every design that a search returns, with random numbers that the search has not seen. */
 public final class FinalCheck {
+    private static final double CHOSEN_SHARE = 0.75;
+
     private final Study study;
     private final Assessor assessor;
     private final Consumer<String> warnings;
@@ -39,7 +42,7 @@ public final class FinalCheck {
         this.warnings = warnings;
     }
 
-    /** The chosen design may use half of the budget, or its equal share of a front's; what it leaves goes to the others. */
+    /** The chosen design may use three quarters of the budget, or its equal share of a front's. What it leaves goes to the others, which also start from what its check learned. */
     public Answer check(Solution solution, BudgetedEvaluator evaluator, RandomStream random) {
         Design best = solution.best().design();
         List<Design> others = Stream.concat(solution.front().stream(), solution.alternatives().stream())
@@ -47,20 +50,26 @@ public final class FinalCheck {
                 .distinct()
                 .filter(design -> !design.equals(best))
                 .toList();
-        int shares = solution.front().isEmpty() ? Math.min(2, others.size() + 1) : others.size() + 1;
+        double chosenShare = solution.front().isEmpty() && !others.isEmpty() ? CHOSEN_SHARE : 1.0 / (others.size() + 1);
         Map<Design, Assessment> assessed = new HashMap<>();
         Assessment chosen = assessor.assess(
-                best, study.estimates().values(), share(evaluator, shares), solution.hints(), random.split("chosen"));
+                best,
+                study.estimates().values(),
+                share(evaluator, chosenShare),
+                solution.hints(),
+                random.split("chosen"));
         assessed.put(best, chosen);
+        List<Hint> hints = new ArrayList<>(solution.hints());
+        hints.addAll(chosen.statistics().hints());
         for (int index = 0; index < others.size(); index++) {
-            BudgetedEvaluator share = share(evaluator, others.size() - index);
+            BudgetedEvaluator share = share(evaluator, 1.0 / (others.size() - index));
             assessed.put(
                     others.get(index),
                     assessor.assess(
                             others.get(index),
                             List.of(),
                             share,
-                            solution.hints(),
+                            hints,
                             random.split("other").split(index)));
         }
         Answer answer = answer(study, solution, candidate -> Objects.requireNonNull(assessed.get(candidate.design())));
@@ -146,7 +155,7 @@ public final class FinalCheck {
                 solution.pictures());
     }
 
-    private static BudgetedEvaluator share(BudgetedEvaluator evaluator, int shares) {
-        return evaluator.limitedTo((evaluator.remaining() + shares - 1) / shares);
+    private static BudgetedEvaluator share(BudgetedEvaluator evaluator, double share) {
+        return evaluator.limitedTo((long) Math.ceil(share * evaluator.remaining()));
     }
 }
