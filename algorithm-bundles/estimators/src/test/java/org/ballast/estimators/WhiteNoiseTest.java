@@ -15,8 +15,8 @@ import org.ballast.api.model.Outputs;
 import org.ballast.api.model.Variable;
 import org.ballast.numerics.Vectors;
 import org.ballast.study.Study;
+import org.ballast.testkit.EstimatorTrial;
 import org.ballast.testkit.Workbench;
-import org.ballast.testkit.contract.EstimatorTrial;
 import org.junit.jupiter.api.Test;
 
 /** Events of a thousand coordinates that can happen in a continuum of ways, as the peak of a vibration does. */

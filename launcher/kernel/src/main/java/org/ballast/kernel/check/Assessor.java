@@ -32,7 +32,7 @@ public final class Assessor {
     static final String NOT_ESTIMATED = "none";
 
     /** A call takes longer the more inputs it has, so the default budget also bounds the input values of all calls. */
-    private static final long CHEAP_INPUT_VALUES = 500_000_000;
+    private static final long CHEAP_INPUT_VALUES = 1_000_000_000;
 
     private static final long COSTLY_CALLS = 200;
     private static final int SHARES_PER_INITIAL_SHARE = 3;
