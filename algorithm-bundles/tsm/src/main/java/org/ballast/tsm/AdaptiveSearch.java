@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.ballast.api.evaluation.Results;
 import org.ballast.api.problem.Response;
+import org.ballast.numerics.standin.Surrogates;
+import org.ballast.numerics.tail.Fidelity;
 import org.ballast.tsm.doubt.Doubts;
 import org.ballast.tsm.doubt.HiddenFailures;
 import org.ballast.tsm.doubt.Probe;
@@ -13,8 +15,6 @@ import org.ballast.tsm.shifted.GlobalSearch;
 import org.ballast.tsm.shifted.LocalSearch;
 import org.ballast.tsm.shifted.Optimum;
 import org.ballast.tsm.shifted.ShiftedProblem;
-import org.ballast.tsm.standin.Surrogates;
-import org.ballast.tsm.tail.Fidelity;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.ballast.api.Columns;
 import org.ballast.api.problem.Points;
+import org.ballast.numerics.standin.Surrogates;
+import org.ballast.numerics.tail.Fidelity;
 import org.ballast.tsm.doubt.Doubts;
 import org.ballast.tsm.doubt.Probe;
 import org.ballast.tsm.shifted.Optimum;
-import org.ballast.tsm.standin.Surrogates;
-import org.ballast.tsm.tail.Fidelity;
 
 /** Chooses calls that run side by side: each as if those before it had come out as predicted. */
 final class Batch {

@@ -8,12 +8,12 @@ import java.util.Map;
 import org.ballast.api.Columns;
 import org.ballast.api.evaluation.Results;
 import org.ballast.api.problem.Design;
+import org.ballast.numerics.standin.Prediction;
+import org.ballast.numerics.standin.StandIn;
 import org.ballast.tsm.doubt.Doubts;
 import org.ballast.tsm.doubt.Probe;
 import org.ballast.tsm.shifted.Approximation;
 import org.ballast.tsm.shifted.Optimum;
-import org.ballast.tsm.standin.Prediction;
-import org.ballast.tsm.standin.StandIn;
 
 /**
  * Remembers whether calls came out as predicted. A surrogate's own variance can be far too small, so the search does not stop on it

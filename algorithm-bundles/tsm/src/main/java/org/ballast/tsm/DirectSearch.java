@@ -2,11 +2,11 @@ package org.ballast.tsm;
 
 import java.util.Map;
 import org.ballast.api.problem.Design;
+import org.ballast.numerics.standin.StandIn;
+import org.ballast.numerics.tail.Fidelity;
 import org.ballast.tsm.shifted.GlobalSearch;
 import org.ballast.tsm.shifted.LocalSearch;
 import org.ballast.tsm.shifted.Optimum;
-import org.ballast.tsm.standin.StandIn;
-import org.ballast.tsm.tail.Fidelity;
 
 /** Solves the refined problem on a stand-in that is taken as exact, cheap stages first, so that any budget leaves an answer. */
 final class DirectSearch {

@@ -6,11 +6,11 @@ import org.ballast.api.problem.Design;
 import org.ballast.api.search.Candidate;
 import org.ballast.api.search.Iteration;
 import org.ballast.api.search.Solution;
+import org.ballast.numerics.standin.StandIn;
+import org.ballast.numerics.standin.Surrogates;
 import org.ballast.tsm.ShiftTrials.Trial;
 import org.ballast.tsm.shifted.Optimum;
 import org.ballast.tsm.shifted.ShiftedProblem;
-import org.ballast.tsm.standin.StandIn;
-import org.ballast.tsm.standin.Surrogates;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -6,11 +6,11 @@ import org.ballast.api.evaluation.Results;
 import org.ballast.api.problem.Constraint;
 import org.ballast.api.problem.Points;
 import org.ballast.api.problem.Statistic;
+import org.ballast.numerics.tail.Fidelity;
 import org.ballast.tsm.doubt.Doubts;
 import org.ballast.tsm.shifted.GlobalSearch;
 import org.ballast.tsm.shifted.Optimum;
 import org.ballast.tsm.shifted.ShiftedProblem;
-import org.ballast.tsm.tail.Fidelity;
 
 /**
  * The last solution, with large samples, and kept clear of each limit by as much as its error calls for. A deterministic rule on

@@ -7,14 +7,14 @@ import org.ballast.api.problem.Problem;
 import org.ballast.api.sampling.Sampler;
 import org.ballast.api.search.Iteration;
 import org.ballast.api.search.Search;
+import org.ballast.numerics.standin.StandIn;
+import org.ballast.numerics.tail.Fidelity;
+import org.ballast.numerics.tail.NormalPoints;
+import org.ballast.numerics.tail.Site;
 import org.ballast.tsm.shifted.Formulation;
 import org.ballast.tsm.shifted.GlobalSearch;
 import org.ballast.tsm.shifted.Optimum;
 import org.ballast.tsm.shifted.ShiftedProblem;
-import org.ballast.tsm.standin.StandIn;
-import org.ballast.tsm.tail.Fidelity;
-import org.ballast.tsm.tail.NormalPoints;
-import org.ballast.tsm.tail.Site;
 
 /** What every stage of one run works with. */
 final class Setup {

@@ -8,6 +8,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ballast.api.problem.Design;
 import org.ballast.api.problem.Mapping;
+import org.ballast.numerics.tail.Fidelity;
+import org.ballast.numerics.tail.Site;
+import org.ballast.numerics.tail.Tail;
 import org.ballast.tsm.shifted.Approximation;
 import org.ballast.tsm.shifted.Criterion;
 import org.ballast.tsm.shifted.GlobalSearch;
@@ -15,9 +18,6 @@ import org.ballast.tsm.shifted.Optimum;
 import org.ballast.tsm.shifted.Outcome;
 import org.ballast.tsm.shifted.ShiftedProblem;
 import org.ballast.tsm.shifted.TailApproximation;
-import org.ballast.tsm.tail.Fidelity;
-import org.ballast.tsm.tail.Site;
-import org.ballast.tsm.tail.Tail;
 
 /** The map from shifts to betas (Algorithm 2): solves the deterministic problem, and estimates each rule's beta at its optimum. */
 final class ShiftTrials {

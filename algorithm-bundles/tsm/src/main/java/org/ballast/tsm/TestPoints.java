@@ -11,13 +11,13 @@ import org.apache.commons.math3.util.MathArrays;
 import org.ballast.api.Columns;
 import org.ballast.api.problem.Mapping;
 import org.ballast.api.problem.Points;
+import org.ballast.numerics.standin.Calls;
+import org.ballast.numerics.tail.ImportanceSample;
+import org.ballast.numerics.tail.Site;
+import org.ballast.numerics.tail.Tail;
 import org.ballast.tsm.doubt.Probe;
 import org.ballast.tsm.shifted.Approximation;
 import org.ballast.tsm.shifted.Optimum;
-import org.ballast.tsm.standin.Calls;
-import org.ballast.tsm.tail.ImportanceSample;
-import org.ballast.tsm.tail.Site;
-import org.ballast.tsm.tail.Tail;
 
 /**
  * Places calls that test the surrogates: among the likely points on or inside a limit state, the farthest from every call so far.

@@ -5,10 +5,10 @@ import org.ballast.api.Columns;
 import org.ballast.api.problem.Mapping;
 import org.ballast.api.problem.Response;
 import org.ballast.numerics.RandomInputs;
+import org.ballast.numerics.tail.Margin;
+import org.ballast.numerics.tail.Site;
+import org.ballast.numerics.tail.Tail;
 import org.ballast.tsm.shifted.Approximation;
-import org.ballast.tsm.tail.Margin;
-import org.ballast.tsm.tail.Site;
-import org.ballast.tsm.tail.Tail;
 
 /**
  * A rule as the paper has it (Eq. 10): its margin at the means, less a shift. Both are divided by the margin's slope at the design

@@ -17,10 +17,9 @@ import org.ballast.api.search.Solution;
 import org.ballast.api.search.Suitability;
 import org.ballast.api.search.Suitability.Rating;
 import org.ballast.api.surrogate.Surrogate;
-import org.ballast.tsm.standin.Events;
-import org.ballast.tsm.standin.StandIn;
-import org.ballast.tsm.standin.TrueModel;
-import org.ballast.tsm.tail.Margin;
+import org.ballast.numerics.standin.Events;
+import org.ballast.numerics.standin.StandIn;
+import org.ballast.numerics.tail.Margin;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -94,7 +93,6 @@ public final class ThresholdShift implements Algorithm {
 
     private static final int MOST_INPUTS = 100;
     private static final int MOST_DEPENDABLE_INPUTS = 40;
-    private static final int MOST_CUT_SETS = 64;
 
     @Override
     public Descriptor descriptor() {
@@ -136,9 +134,10 @@ public final class ThresholdShift implements Algorithm {
         if (inputs > MOST_INPUTS) {
             return Suitability.refused("it takes at most " + MOST_INPUTS + " inputs, and the study has " + inputs);
         }
-        if (Events.of(problem).anyMatch(event -> Margin.countCutSets(event) > MOST_CUT_SETS)) {
+        if (Events.of(Events.withBounded(problem))
+                .anyMatch(event -> Margin.countCutSets(event) > Margin.MOST_CUT_SETS)) {
             return Suitability.refused(
-                    "an event can happen in more than " + MOST_CUT_SETS + " combinations of its comparisons");
+                    "an event can happen in more than " + Margin.MOST_CUT_SETS + " combinations of its comparisons");
         }
         long calls = 15 + 5L * inputs;
         if (problem.statistics().stream()

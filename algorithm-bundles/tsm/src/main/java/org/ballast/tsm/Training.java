@@ -13,10 +13,11 @@ import org.ballast.api.problem.Response;
 import org.ballast.api.sampling.Sampler;
 import org.ballast.api.search.Search;
 import org.ballast.api.surrogate.Surrogate;
-import org.ballast.tsm.standin.Calls;
-import org.ballast.tsm.standin.OutputFitter;
-import org.ballast.tsm.standin.Surrogates;
-import org.ballast.tsm.standin.Trainer;
+import org.ballast.numerics.standin.Calls;
+import org.ballast.numerics.standin.Events;
+import org.ballast.numerics.standin.OutputFitter;
+import org.ballast.numerics.standin.Surrogates;
+import org.ballast.numerics.standin.Trainer;
 
 /** The model calls of one run, and the surrogates that follow them. */
 final class Training {
@@ -46,11 +47,7 @@ final class Training {
     /** Takes the known calls, makes as many first calls as are still wanted, and says whether they could be fitted. */
     boolean begin() {
         Search search = setup.search();
-        Hint.ofKind(Hint.KnownCalls.class, search.hints()).stream()
-                .filter(hint -> hint.inputs().width() == calls.inputs().width()
-                        && hint.outputs().width() == calls.outputs().width())
-                .forEach(hint -> calls = calls.and(hint.inputs(), hint.outputs()));
-        calls = calls.spreadOut(MOST_KNOWN_CALLS);
+        calls = Calls.hinted(setup.problem().model(), search.hints()).spreadOut(MOST_KNOWN_CALLS);
         known = calls.size();
         makeFirstCalls();
         first = calls.size();
@@ -66,6 +63,7 @@ final class Training {
                 search.random().split("fits"));
         trainer = Optional.of(new Trainer(
                 setup.problem(),
+                Events.withBounded(setup.problem()),
                 fitter,
                 calls,
                 search.workers(),

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ballast.api.problem.Response;
+import org.ballast.numerics.standin.StandIn;
 import org.ballast.tsm.shifted.Criterion;
 import org.ballast.tsm.shifted.Optimum;
 import org.ballast.tsm.shifted.Terms;
-import org.ballast.tsm.standin.StandIn;
 
 /** The errors that the surrogates leave in the criteria at one optimum, and the calls that would lessen them. */
 public final class Doubts {

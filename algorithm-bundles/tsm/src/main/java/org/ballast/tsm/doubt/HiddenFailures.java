@@ -5,20 +5,16 @@ import java.util.Optional;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.ballast.api.problem.Points;
 import org.ballast.numerics.StandardNormal;
+import org.ballast.numerics.tail.ImportanceSample;
+import org.ballast.numerics.tail.Site;
+import org.ballast.numerics.tail.Tail;
 import org.ballast.tsm.shifted.Optimum;
-import org.ballast.tsm.standin.ErrorSource;
-import org.ballast.tsm.tail.ImportanceSample;
-import org.ballast.tsm.tail.Margin;
-import org.ballast.tsm.tail.Site;
-import org.ballast.tsm.tail.Tail;
 
 /**
  * Looks for failure that the tail points do not stand for: probability on the safe side of the predicted limit state, at points
  * where the surrogates are so unsure that it could as well be failing.
  */
 public final class HiddenFailures {
-    private static final double DEVIATIONS = 3;
-
     /** Points within so much beta of the limit state are the tail points' concern. */
     private static final double NEAR_LIMIT = 0.3;
 
@@ -42,7 +38,13 @@ public final class HiddenFailures {
         }
         ImportanceSample sample = tail.sample().get();
         Site site = optimum.problem().site();
-        double[] deviations = deviations(tail.margin(), sample, site);
+        double[] deviations = tail.margin()
+                .deviationsTowards(
+                        0,
+                        site.standIn()
+                                .predict(
+                                        Points.at(site.design(), sample.normals()),
+                                        tail.margin().responses()));
         double hidden = 0;
         double[] claims = new double[deviations.length];
         for (int row = 0; row < claims.length; row++) {
@@ -56,21 +58,5 @@ public final class HiddenFailures {
         double[] normal = sample.normals().row(new ArrayRealVector(claims, false).getMaxIndex());
         double urgency = hidden / (TOLERATED_SHARE * StandardNormal.cdf(-tail.beta()));
         return Optional.of(new Probe(term, site.design(), normal, urgency, NEAR_LIMIT));
-    }
-
-    /** Takes the fall over several deviations, so that a comparison that does not lead the margin yet is seen too. */
-    private static double[] deviations(Margin margin, ImportanceSample sample, Site site) {
-        double[] deviations = new double[sample.margins().length];
-        for (ErrorSource source : site.standIn()
-                .predict(Points.at(site.design(), sample.normals()), margin.responses())
-                .errorSources()) {
-            double[] raised = margin.of(source.responsesShiftedBy(DEVIATIONS));
-            double[] lowered = margin.of(source.responsesShiftedBy(-DEVIATIONS));
-            for (int row = 0; row < deviations.length; row++) {
-                double fall = sample.margins()[row] - Math.min(raised[row], lowered[row]);
-                deviations[row] = Math.hypot(deviations[row], Math.max(0, fall) / DEVIATIONS);
-            }
-        }
-        return deviations;
     }
 }

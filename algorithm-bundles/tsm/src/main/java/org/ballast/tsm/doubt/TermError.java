@@ -5,10 +5,10 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.ballast.api.Columns;
 import org.ballast.api.problem.Design;
 import org.ballast.api.problem.Points;
+import org.ballast.numerics.standin.ErrorSource;
+import org.ballast.numerics.standin.Prediction;
+import org.ballast.numerics.standin.StandIn;
 import org.ballast.tsm.shifted.Approximation;
-import org.ballast.tsm.standin.ErrorSource;
-import org.ballast.tsm.standin.Prediction;
-import org.ballast.tsm.standin.StandIn;
 
 /**
  * The uncertainty that the surrogates leave in one term at one design.

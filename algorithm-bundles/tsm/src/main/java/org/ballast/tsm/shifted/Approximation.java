@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.ballast.api.Columns;
 import org.ballast.api.problem.Design;
 import org.ballast.api.problem.Response;
-import org.ballast.tsm.tail.Site;
-import org.ballast.tsm.tail.Tail;
+import org.ballast.numerics.tail.Site;
+import org.ballast.numerics.tail.Tail;
 
 /** A statistic as a cheap function of the design: exact at one design, and carried from there by a few fixed points. */
 public interface Approximation {

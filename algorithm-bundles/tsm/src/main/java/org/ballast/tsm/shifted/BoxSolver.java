@@ -8,7 +8,7 @@ import org.ballast.api.problem.Design;
 import org.ballast.numerics.optimization.SmoothProblem;
 import org.ballast.numerics.optimization.Sqp;
 import org.ballast.numerics.optimization.SqpOptions;
-import org.ballast.tsm.tail.Fidelity;
+import org.ballast.numerics.tail.Fidelity;
 
 /** Solves the shifted problem inside a box by SQP. Slack rules are left out until a solution breaks them. */
 final class BoxSolver implements SmoothProblem {

@@ -18,8 +18,8 @@ import org.ballast.api.problem.Problem;
 import org.ballast.api.problem.Response;
 import org.ballast.api.problem.Statistic;
 import org.ballast.numerics.StandardNormal;
+import org.ballast.numerics.tail.Site;
 import org.ballast.tsm.shifted.Criterion.Kind;
-import org.ballast.tsm.tail.Site;
 
 /** A problem taken apart into terms, which are the statistics to approximate, and criteria. The objective is the first. */
 public final class Formulation {

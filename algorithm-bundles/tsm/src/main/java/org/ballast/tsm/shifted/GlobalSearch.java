@@ -13,8 +13,8 @@ import org.ballast.api.plugin.Settings;
 import org.ballast.api.problem.Design;
 import org.ballast.api.problem.DesignSpace;
 import org.ballast.api.sampling.Sampler;
-import org.ballast.tsm.tail.Fidelity;
-import org.ballast.tsm.tail.Site;
+import org.ballast.numerics.tail.Fidelity;
+import org.ballast.numerics.tail.Site;
 
 /** Looks beyond a local optimum, at no model call: at other discrete choices, and from starts all over the design space. */
 public final class GlobalSearch {

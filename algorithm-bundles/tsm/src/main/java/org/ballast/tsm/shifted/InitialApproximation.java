@@ -4,7 +4,7 @@ import java.util.List;
 import org.ballast.api.Columns;
 import org.ballast.api.problem.Design;
 import org.ballast.api.problem.Response;
-import org.ballast.tsm.tail.Site;
+import org.ballast.numerics.tail.Site;
 
 /** Another approximation, held at the study's start. It is estimated again only on a new stand-in or more precisely. */
 record InitialApproximation(Approximation held, Site start) implements Approximation {

@@ -7,7 +7,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.ballast.api.problem.Design;
 import org.ballast.api.problem.DesignSpace;
 import org.ballast.api.problem.DesignVariable;
-import org.ballast.tsm.tail.Fidelity;
+import org.ballast.numerics.tail.Fidelity;
 
 /**
  * Iterates to the fixed point of the shifts: solves the shifted problem near its anchor, and anchors it anew at the solution. It

@@ -8,8 +8,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.ballast.api.Columns;
 import org.ballast.api.problem.Response;
-import org.ballast.tsm.tail.Fidelity;
-import org.ballast.tsm.tail.Site;
+import org.ballast.numerics.tail.Fidelity;
+import org.ballast.numerics.tail.Site;
 
 /**
  * A mean or a variance, carried by a small sample whose first two moments are exactly those of normal space.

@@ -5,7 +5,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.ballast.api.problem.Design;
 import org.ballast.api.problem.DesignSpace;
 import org.ballast.api.search.Candidate;
-import org.ballast.tsm.tail.Site;
+import org.ballast.numerics.tail.Site;
 
 /** A solution of the shifted problem, with the problem as it was anchored at or next to that design. */
 public record Optimum(ShiftedProblem problem, Outcome outcome) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ballast.api.problem.Design;
 import org.ballast.api.problem.DesignSpace;
-import org.ballast.tsm.tail.Fidelity;
-import org.ballast.tsm.tail.Site;
+import org.ballast.numerics.tail.Fidelity;
+import org.ballast.numerics.tail.Site;
 
 /**
  * The deterministic problem that stands for the uncertain one near a design, its anchor: Eq. 13 of the paper, with each margin

@@ -1,6 +1,5 @@
 package org.ballast.tsm.shifted;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.util.MathArrays;
@@ -9,21 +8,13 @@ import org.ballast.api.problem.Event;
 import org.ballast.api.problem.Response;
 import org.ballast.api.problem.Statistic;
 import org.ballast.numerics.StandardNormal;
-import org.ballast.tsm.tail.Fidelity;
-import org.ballast.tsm.tail.Margin;
-import org.ballast.tsm.tail.Site;
-import org.ballast.tsm.tail.Tail;
-import org.ballast.tsm.tail.TailPoints;
+import org.ballast.numerics.tail.Margin;
+import org.ballast.numerics.tail.Site;
+import org.ballast.numerics.tail.Tail;
+import org.ballast.numerics.tail.TailPoints;
 
 /** A rule's reserve in beta, a probability or a quantile, each carried by the tail points of its margin. */
 public record TailApproximation(Reading reading, Tail found, TailPoints points) implements Approximation {
-    /** Beyond this a probability is too small to matter, and beta is extrapolated. */
-    private static final double LARGEST_BETA = 8;
-
-    private static final double LEAST_BETA = -3;
-    private static final double CLOSE_ENOUGH = 0.05;
-    private static final int MOST_ROUNDS = 8;
-
     /** What is read from the tail. */
     public enum Reading {
         RESERVE,
@@ -36,34 +27,15 @@ public record TailApproximation(Reading reading, Tail found, TailPoints points) 
     }
 
     public static Approximation probability(Event event, Site site) {
-        return of(
-                Reading.BETA, atItsOwnBeta(Tail.of(Margin.of(event), 2, site.with(Fidelity.COARSE), true), site), site);
+        return of(Reading.BETA, Tail.of(event, site), site);
     }
 
     static Approximation quantile(Statistic.Quantile quantile, Site site) {
-        double beta = StandardNormal.quantile(quantile.level());
-        return of(
-                Reading.QUANTILE, Tail.of(Margin.of(quantile.response(), beta > 0), Math.abs(beta), site, true), site);
+        return of(Reading.QUANTILE, Tail.of(quantile, site), site);
     }
 
     private static Approximation of(Reading reading, Tail tail, Site site) {
         return new TailApproximation(reading, tail, tail.points(site));
-    }
-
-    /** Moves beta until the quantile is zero, where the tail is the event's own. */
-    private static Tail atItsOwnBeta(Tail start, Site site) {
-        Tail tail = start;
-        for (Fidelity fidelity : EnumSet.of(Fidelity.COARSE, site.fidelity())) {
-            tail = tail.movedTo(site.with(fidelity), tail.beta(), true);
-            for (int round = 0; round < MOST_ROUNDS && Math.abs(nextBeta(tail) - tail.beta()) > CLOSE_ENOUGH; round++) {
-                tail = tail.movedTo(site.with(fidelity), nextBeta(tail), true);
-            }
-        }
-        return tail;
-    }
-
-    private static double nextBeta(Tail tail) {
-        return Math.max(LEAST_BETA, Math.min(LARGEST_BETA, tail.beta() + Math.max(-2, Math.min(2, tail.reserve()))));
     }
 
     @Override
@@ -71,7 +43,7 @@ public record TailApproximation(Reading reading, Tail found, TailPoints points) 
         return of(
                 reading,
                 reading == Reading.BETA
-                        ? atItsOwnBeta(found, site)
+                        ? found.atItsOwnBeta(site)
                         : found.movedTo(site, found.beta(), reading == Reading.QUANTILE),
                 site);
     }

@@ -10,10 +10,10 @@ import org.apache.commons.math3.util.MathArrays;
 import org.ballast.api.Columns;
 import org.ballast.api.problem.Design;
 import org.ballast.api.problem.Points;
-import org.ballast.tsm.standin.ErrorSource;
-import org.ballast.tsm.standin.Prediction;
-import org.ballast.tsm.standin.StandIn;
-import org.ballast.tsm.tail.Tail;
+import org.ballast.numerics.standin.ErrorSource;
+import org.ballast.numerics.standin.Prediction;
+import org.ballast.numerics.standin.StandIn;
+import org.ballast.numerics.tail.Tail;
 
 /** The approximations of all of a formulation's terms about one design, and their values at others. */
 public record Terms(StandIn standIn, List<Approximation> approximations) {

@@ -3,7 +3,7 @@ package org.ballast.tsm.shifted;
 import java.util.List;
 import org.ballast.api.Columns;
 import org.ballast.api.problem.Response;
-import org.ballast.tsm.tail.Site;
+import org.ballast.numerics.tail.Site;
 
 /** A response that depends on no random variable, taken at the origin of normal space. */
 record ValueApproximation(Response response, Columns normals) implements Approximation {
