@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 
 /** The cells of one line of a table, stripped of spaces; a quoted cell may run on over further lines. */
 record Row(int line, List<String> cells) {
-    private static final Pattern RULE = Pattern.compile("[-=_]{2}[-=_ ]*+");
+    private static final Pattern RULE = Pattern.compile("[-=_]{2}[-=_ ]*+|```\\w*+");
 
     /** Makes a row of cells as they were saved. */
     static Row of(int line, List<String> cells) {
         List<String> cleaned = cells.stream().map(Row::cleaned).toList();
-        // A ruled line under the names holds no more than a blank one.
+        // A ruled line under the names, or a code fence, holds no more than a blank one.
         return new Row(line, cleaned.stream().allMatch(RULE.asMatchPredicate()) ? List.of() : cleaned);
     }
 

@@ -52,6 +52,7 @@ class TableTest {
                 "# made by a script|# name,area,load|T 1,1.5,20|# T 9,9,9|T 2,2.25,-3000",
                 "name,area,load|# small, light, cheap|T 1,1.5,20|name,area,load|T 2,2.25,-3000",
                 ",name,area,load|0,T 1,1.5,20|1,T 2,2.25,-3000",
+                "```csv|name,area,load|T 1,1.5,20|T 2,2.25,-3000|```",
                 "name  area  load|----  ----  ----|T 1  1.5  20|T 2  2.25  -3000",
             })
     void howeverItWasSavedATableReadsTheSame(String text) {

@@ -133,15 +133,32 @@ public final class Parser {
     private Syntax nameOrCall() {
         Token name = tokens.get(position++);
         if (accept("(")) {
-            List<Syntax> arguments = new ArrayList<>();
-            do {
-                arguments.add(nested(this::disjunction));
-            } while (accept(","));
-            close();
+            List<Syntax> arguments = arguments();
             return new Syntax.Call(textFrom(name.start()), name.text().toLowerCase(Locale.ROOT), arguments);
         }
         OptionalInt element = accept("[") ? OptionalInt.of(element()) : OptionalInt.empty();
         return new Syntax.Name(textFrom(name.start()), name.text(), element);
+    }
+
+    /** In max(x, 1,500) the spacing says two arguments, and the commas three. */
+    private List<Syntax> arguments() {
+        List<Syntax> arguments = new ArrayList<>(List.of(nested(this::disjunction)));
+        boolean joinedDigits = false;
+        boolean spaced = false;
+        while (accept(",")) {
+            Token before = tokens.get(position - 2);
+            boolean joined = peek().start() == before.end() + 1;
+            joinedDigits |= joined && before.kind() == Kind.NUMBER && peek().kind() == Kind.NUMBER;
+            spaced |= !joined;
+            if (joinedDigits && spaced) {
+                throw mistake(
+                        "an argument looks like a number with a comma inside it",
+                        "Write numbers like 1500.25, and put a space after each comma between arguments.");
+            }
+            arguments.add(nested(this::disjunction));
+        }
+        close();
+        return arguments;
     }
 
     private int element() {

@@ -96,18 +96,22 @@ final class YamlMistakes {
         }
     }
 
-    /** In [0,5, 1,2] the spacing says two numbers, and YAML would read four. */
-    static void checkNoDecimalCommas(List<Event> items, String place) {
-        boolean inPairs = items.size() >= 4 && items.size() % 2 == 0;
-        for (int index = 1; index < items.size() && inPairs; index++) {
-            Event item = items.get(index);
-            int end = items.get(index - 1).getEndMark().map(Mark::getIndex).orElse(0);
-            boolean joined = item.getStartMark().map(Mark::getIndex).orElse(0) == end + 1;
-            boolean digits =
-                    item instanceof ScalarEvent scalar && scalar.getValue().matches("\\d+");
-            inPairs = index % 2 == 1 ? joined && digits : !joined;
+    /** In [0,5, 1,2] or [750, 1,500] the spacing says two numbers, and YAML would read more. */
+    static void checkNoCommasInNumbers(List<Event> items, String place) {
+        boolean joinedDigits = false;
+        boolean spaced = false;
+        for (int index = 1; index < items.size(); index++) {
+            if (items.get(index - 1) instanceof ScalarEvent before && items.get(index) instanceof ScalarEvent after) {
+                Mark end = before.getEndMark().orElseThrow();
+                Mark start = after.getStartMark().orElseThrow();
+                boolean joined = start.getIndex() == end.getIndex() + 1;
+                joinedDigits |= joined
+                        && before.getValue().matches("[-+]?[\\d.]+")
+                        && after.getValue().matches("\\d.*");
+                spaced |= !joined && start.getLine() == end.getLine();
+            }
         }
-        if (inPairs) {
+        if (joinedDigits && spaced) {
             throw new InputException(
                     place,
                     "the list looks like numbers with commas inside them",

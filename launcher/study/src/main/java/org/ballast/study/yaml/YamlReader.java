@@ -139,7 +139,7 @@ public final class YamlReader {
             items.add(value(item, new Position(position.key(), placeOf(item), position.depth() + 1, flow)));
             starts.add(item);
         }
-        YamlMistakes.checkNoDecimalCommas(starts, position.place());
+        YamlMistakes.checkNoCommasInNumbers(starts, position.place());
         return Entry.ofList(position.key(), position.place(), items);
     }
 
