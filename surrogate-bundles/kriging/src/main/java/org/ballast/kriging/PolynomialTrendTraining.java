@@ -1,6 +1,7 @@
 package org.ballast.kriging;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.ballast.numerics.Vectors;
 import org.ballast.numerics.regression.Cholesky;
 import org.ballast.numerics.regression.PolynomialBasis;
@@ -13,21 +14,23 @@ import org.ballast.numerics.regression.TrainingPoints;
  * <p>Schöbi, Sudret and Wiart fit the length scales anew for every size of the trend. Here they are fitted for the constant
  * and for the whole expansion, every size is judged under both in a single pass, and the winner is fitted again. The error
  * carries the small-sample correction of the expansion, or the terms would win on the very points that picked them.
+ * Where there are points to spare and noise is learned, {@link OverlookedTerms} follow.
  */
 record PolynomialTrendTraining(LikelihoodTraining ordinary, int highestDegree) implements Training {
     private static final double NEARLY_ALL = 0.9;
+    private static final int MOST_COMPLETIONS = 4;
 
     private record Size(GaussianProcess process, int terms, double error) {}
 
     @Override
     public GaussianProcess train(TrainingPoints points) {
-        return around(ordinary.train(points));
+        return completed(around(ordinary.train(points)));
     }
 
     @Override
     public GaussianProcess retrain(TrainingPoints points, GaussianProcess earlier) {
         LikelihoodClimb climb = new LikelihoodClimb(points, ordinary.allowsNoise());
-        return around(climb.from(earlier.correlation(), LikelihoodTraining.trend(points, 0)));
+        return completed(around(climb.from(earlier.correlation(), LikelihoodTraining.trend(points, 0))));
     }
 
     @Override
@@ -38,7 +41,27 @@ record PolynomialTrendTraining(LikelihoodTraining ordinary, int highestDegree) i
         PolynomialBasis ranked = rank(part);
         GaussianProcess plain =
                 new LikelihoodClimb(part, ordinary.allowsNoise()).condition(whole.correlation(), ranked);
-        return plain.withTrend(ranked.leading(bestSize(plain).terms()));
+        GaussianProcess sized = plain.withTrend(ranked.leading(bestSize(plain).terms()));
+        return ordinary.allowsNoise()
+                ? OverlookedTerms.addedTo(sized, highestDegree).orElse(sized)
+                : sized;
+    }
+
+    /** Adds the terms that the process shows to be missing, which changes the length scales, which may show further ones. */
+    private GaussianProcess completed(GaussianProcess start) {
+        if (!ordinary.allowsNoise() || !LikelihoodTraining.hasPointsToSpare(start.points())) {
+            return start;
+        }
+        LikelihoodClimb climb = new LikelihoodClimb(start.points(), true);
+        GaussianProcess process = start;
+        for (int round = 0; round < MOST_COMPLETIONS; round++) {
+            Optional<GaussianProcess> fuller = OverlookedTerms.addedTo(process, highestDegree);
+            if (fuller.isEmpty()) {
+                break;
+            }
+            process = climb.from(process.correlation(), fuller.get().trend());
+        }
+        return process;
     }
 
     @Override

@@ -33,6 +33,14 @@ class OptimalPcKrigingTest extends ShippedSurrogateContract {
                 .isLessThan(1e-2);
     }
 
+    /** The sine's Legendre term of degree 11 is 1.5e-7 of the variance, and far smaller than what the kink leaves. */
+    @Test
+    void findsTheSmallTermsOfASmoothPartBesideAKink() {
+        ToDoubleFunction<double[]> kinked = row -> Math.abs(2 * row[0] - 1) + Math.sin(10 * row[1] - 5);
+        assertThat(freshError(fit(tabulate(uniformPoints(500, 2, 1), kinked)), 2, kinked))
+                .isLessThan(1e-7);
+    }
+
     @Test
     void thePaperPresetIsMaternUpToDegreeFive() {
         Fit fit = fit(
