@@ -1,15 +1,12 @@
 package org.ballast.benchmark;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,9 +16,8 @@ import org.ballast.api.surrogate.TrainingData;
 import org.ballast.testkit.Workbench;
 
 /**
- * Measures the surrogates beside OpenTURNS on the same points. Arguments: the number of seeds, then the functions to run
- * (default all); or {@code large}, for the largest tables in a heap of 2 GB. OpenTURNS is run by the interpreter in the
- * environment variable PYTHON, by default python3.
+ * Measures the surrogates beside OpenTURNS on the same points. With no arguments it prints the published tables. Otherwise it takes
+ * the number of seeds and then the functions (default all); or {@code large}, for the largest tables in a heap of 2 GB.
  */
 final class SurrogateBenchmark {
     private static final List<String> SURROGATES = List.of("pce", "kriging", "opc-kriging");
@@ -30,32 +26,51 @@ final class SurrogateBenchmark {
     private static final int ESTIMATE_OVER_ERROR = 2;
     private static final int COVERAGE = 3;
     private static final int WARM_SECONDS = 4;
+    private static final int FIT_SECONDS = 5;
+    private static final int SEEDS = 3;
 
     private SurrogateBenchmark() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        if (Arrays.asList(arguments).contains("large")) {
+        if (arguments.length == 0) {
+            MarkdownTable table = comparisons();
+            compare(
+                    table,
+                    List.of(SurrogateFunction.ISHIGAMI, SurrogateFunction.BOREHOLE, SurrogateFunction.KINK),
+                    SEEDS);
+            compare(table, List.of(SurrogateFunction.WING_WEIGHT), 1);
             measureLargeTables();
-            return;
+        } else if (arguments[0].equals("large")) {
+            measureLargeTables();
+        } else {
+            List<SurrogateFunction> named = Arrays.stream(arguments)
+                    .skip(1)
+                    .map(SurrogateFunction::valueOf)
+                    .toList();
+            compare(
+                    comparisons(),
+                    named.isEmpty() ? List.of(SurrogateFunction.values()) : named,
+                    Integer.parseInt(arguments[0]));
         }
-        int seeds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 5;
-        List<SurrogateFunction> functions = arguments.length > 1
-                ? Arrays.stream(arguments)
-                        .skip(1)
-                        .map(SurrogateFunction::valueOf)
-                        .toList()
-                : List.of(SurrogateFunction.values());
-        MarkdownTable table = new MarkdownTable(
+    }
+
+    private static MarkdownTable comparisons() {
+        return new MarkdownTable(
                 "function, points",
                 "surrogate",
                 "error",
                 "OpenTURNS",
                 "seeds no worse",
                 "cold s",
-                "warm s",
+                "with estimate",
+                "the same, warm",
                 "OpenTURNS",
                 "estimate / error",
                 "95% band holds");
+    }
+
+    private static void compare(MarkdownTable table, List<SurrogateFunction> functions, int seeds)
+            throws IOException, InterruptedException {
         for (SurrogateFunction function : functions) {
             for (String surrogate : SURROGATES) {
                 compare(table, function, surrogate, seeds);
@@ -80,6 +95,7 @@ final class SurrogateBenchmark {
                 median(ours, ERROR),
                 median(theirs, ERROR),
                 wins + " of " + seeds,
+                median(ours, FIT_SECONDS),
                 median(ours, SECONDS),
                 median(ours, WARM_SECONDS),
                 median(theirs, SECONDS),
@@ -89,7 +105,7 @@ final class SurrogateBenchmark {
 
     private static void measureLargeTables() throws IOException, InterruptedException {
         MarkdownTable table = new MarkdownTable("surrogate", "points", "error", "seconds");
-        for (String surrogate : SURROGATES) {
+        for (String surrogate : List.of("pce", "kriging")) {
             for (int size : surrogate.equals("pce") ? List.of(20_000, 50_000) : List.of(2000, 3000)) {
                 List<double[]> run = List.of(ballast(surrogate, SurrogateFunction.WING_WEIGHT, size, 1));
                 table.row(surrogate, MarkdownTable.count(size), median(run, ERROR), median(run, SECONDS));
@@ -105,7 +121,7 @@ final class SurrogateBenchmark {
 
     private static double[] ballast(String surrogate, SurrogateFunction function, int size, int seed)
             throws IOException, InterruptedException {
-        return figuresOf(
+        return PeerScript.figuresOf(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
                 "-Xmx2g",
@@ -123,12 +139,9 @@ final class SurrogateBenchmark {
         Plugins plugins = Workbench.create().plugins();
         Path training = write(function.table(plugins, function.points(), seed));
         Path fresh = write(function.table(plugins, SurrogateTrial.FRESH_POINTS, -seed));
-        try (InputStream script =
-                Objects.requireNonNull(SurrogateBenchmark.class.getResourceAsStream("/openturns_fit.py"))) {
-            return figuresOf(
-                    System.getenv().getOrDefault("PYTHON", "python3"),
-                    "-c",
-                    new String(script.readAllBytes(), StandardCharsets.UTF_8),
+        try {
+            return PeerScript.run(
+                    "openturns_fit.py",
                     surrogate,
                     Integer.toString(function.rivalDegree()),
                     training.toString(),
@@ -147,18 +160,5 @@ final class SurrogateBenchmark {
             lines.add(values.mapToObj(Double::toString).collect(Collectors.joining(",")));
         }
         return Files.write(Files.createTempFile("surrogate", ".csv"), lines);
-    }
-
-    private static double[] figuresOf(String... command) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
-        builder.environment().put("OPENBLAS_NUM_THREADS", "1");
-        Process process = builder.start();
-        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.waitFor() != 0) {
-            throw new IOException(command[0] + " failed; for OpenTURNS, set PYTHON to an interpreter that has it");
-        }
-        return Arrays.stream(printed.strip().split(" ", -1))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
     }
 }

@@ -30,6 +30,7 @@ final class SurrogateTrial {
 
         double start = processorSeconds();
         Fit fit = surrogate.fit(training, plugins.settings(surrogate), SeededStream.of(seed));
+        double fitSeconds = processorSeconds() - start;
         double estimate = fit.leaveOneOutError();
         double seconds = processorSeconds() - start;
         double warmSeconds = training.outputs().length > MOST_POINTS_TO_REPEAT
@@ -41,7 +42,7 @@ final class SurrogateTrial {
         Vectors.add(misses, -1, fresh.outputs());
         double error = Vectors.meanSquare(misses) / new Variance().evaluate(fresh.outputs());
         System.out.println(error + " " + seconds + " " + estimate / error + " " + coverage(fit, fresh.inputs(), misses)
-                + " " + warmSeconds);
+                + " " + warmSeconds + " " + fitSeconds);
     }
 
     private static double timeAgain(Surrogate surrogate, Plugins plugins, TrainingData training, long seed) {
