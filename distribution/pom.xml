@@ -27,93 +27,14 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.ballast.plugins</groupId>
-      <artifactId>distributions</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ballast.plugins</groupId>
-      <artifactId>benchmarks</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ballast.plugins</groupId>
-      <artifactId>command</artifactId>
+      <!-- Its pom lists the shipped plugins, but for those that need a run folder or a flag. -->
+      <groupId>org.ballast</groupId>
+      <artifactId>embed</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.ballast.plugins</groupId>
       <artifactId>slurm</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ballast.plugins</groupId>
-      <artifactId>structures</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ballast.plugins</groupId>
-      <artifactId>seismic</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ballast.plugins</groupId>
-      <artifactId>samplers</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ballast.plugins</groupId>
-      <artifactId>estimators</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ballast.plugins</groupId>
-      <artifactId>tmcmc</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ballast.plugins</groupId>
-      <artifactId>tsm</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ballast.plugins</groupId>
-      <artifactId>sso</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ballast.plugins</groupId>
-      <artifactId>isso</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ballast.plugins</groupId>
-      <artifactId>spsa</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ballast.plugins</groupId>
-      <artifactId>robust</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ballast.plugins</groupId>
-      <artifactId>pareto</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ballast.plugins</groupId>
-      <artifactId>pce</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ballast.plugins</groupId>
-      <artifactId>kriging</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ballast.plugins</groupId>
-      <artifactId>sdd</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -156,12 +77,6 @@
     <dependency>
       <groupId>org.ballast</groupId>
       <artifactId>test-kit</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.ballast</groupId>
-      <artifactId>embed</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
@@ -249,7 +164,7 @@
             </goals>
             <configuration>
               <outputDirectory>${installation}/bundles/core</outputDirectory>
-              <excludeArtifactIds>${class-path},osgi.annotation,animal-sniffer-annotations,org.osgi.namespace.extender</excludeArtifactIds>
+              <excludeArtifactIds>${class-path},embed,osgi.annotation,animal-sniffer-annotations,org.osgi.namespace.extender</excludeArtifactIds>
               <excludeGroupIds>org.ballast.plugins</excludeGroupIds>
             </configuration>
           </execution>
@@ -272,7 +187,6 @@
             </goals>
             <configuration>
               <outputDirectory>${installation}/sdk</outputDirectory>
-              <includeScope>test</includeScope>
               <includeArtifactIds>embed</includeArtifactIds>
             </configuration>
           </execution>

@@ -42,6 +42,12 @@
     </dependency>
     <dependency>
       <groupId>org.ballast.plugins</groupId>
+      <artifactId>command</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ballast.plugins</groupId>
       <artifactId>structures</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
