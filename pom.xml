@@ -46,6 +46,7 @@
     <module>launcher/report</module>
     <module>launcher/operations</module>
     <module>launcher/console</module>
+    <module>launcher/shell</module>
     <module>test-kit</module>
     <module>launcher/embed</module>
     <module>distribution</module>

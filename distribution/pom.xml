@@ -12,7 +12,7 @@
 
   <properties>
     <installation>${project.build.directory}/ballast</installation>
-    <class-path>boot,org.apache.felix.framework,slf4j-api,slf4j-simple</class-path>
+    <class-path>boot,org.apache.felix.framework,slf4j-api,slf4j-simple,jline</class-path>
   </properties>
 
   <dependencies>
@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>org.ballast</groupId>
-      <artifactId>console</artifactId>
+      <artifactId>shell</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

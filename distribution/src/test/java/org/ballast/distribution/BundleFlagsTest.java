@@ -2,15 +2,8 @@ package org.ballast.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.jar.Attributes;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
-import java.util.zip.ZipEntry;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,45 +34,52 @@ class BundleFlagsTest {
         Installation.Ended ended = ballast.run("run bracket --algorithm tmcmc --without org.ballast.tmcmc");
 
         assertThat(ended.status()).isEqualTo(2);
-        assertThat(ended.err()).contains("unknown algorithm 'tmcmc'", "left out: tmcmc");
+        assertThat(ended.err()).contains("unknown algorithm 'tmcmc'", "in the bundle tmcmc");
         assertThat(ballast.run("list --without tmcnc").status()).isEqualTo(2);
+    }
+
+    @Test
+    void eachKindOfBadJarGetsOneMessageThatNamesItAndTheCause() throws Exception {
+        Path bad = Files.createDirectory(ballast.folder().resolve("bad"));
+        new OutsideBundle("plain")
+                .without("Bundle-SymbolicName")
+                .without("Bundle-ManifestVersion")
+                .writeTo(bad.resolve("plain.jar"));
+        new OutsideBundle("needy").with("Import-Package", "com.example.absent").writeTo(bad.resolve("needy.jar"));
+        new OutsideBundle("newer")
+                .with("Import-Package", "org.ballast.api.search;version=\"[1.9,2)\"")
+                .writeTo(bad.resolve("newer.jar"));
+        new OutsideBundle("future")
+                .with("Require-Capability", "osgi.ee;filter:=\"(&(osgi.ee=JavaSE)(version=99))\"")
+                .writeTo(bad.resolve("future.jar"));
+        new OutsideBundle("throwing").of(OutsideAlgorithm.Throwing.class).writeTo(bad.resolve("throwing.jar"));
+        new OutsideBundle("unlinked").without("Import-Package").writeTo(bad.resolve("unlinked.jar"));
+
+        Installation.Ended ended = ballast.run("list algorithms --bundle bad");
+
+        assertThat(ended.status()).isZero();
+        assertThat(ended.out()).contains("tsm").doesNotContain("com.example", "Exception");
+        assertThat(ended.err().lines())
+                .satisfiesExactlyInAnyOrder(
+                        line -> assertThat(line).contains("plain.jar", "no OSGi bundle"),
+                        line -> assertThat(line).contains("needy.jar", "com.example.absent"),
+                        line -> assertThat(line).contains("newer.jar", "another version of the API", "1.9"),
+                        line -> assertThat(line).contains("future.jar", "Java 99"),
+                        line -> assertThat(line).contains("throwing.jar", "no licence"),
+                        line -> assertThat(line).contains("unlinked.jar", "org/ballast/api/search/Algorithm"));
     }
 
     @Test
     void autoTakesAnOutsidersBundleAndABadJarHarmsNothing() throws Exception {
         Path plugins = Files.createDirectory(ballast.folder().resolve("my plugins"));
-        packOutsideAlgorithm(plugins.resolve("stay.jar"));
+        new OutsideBundle("stay").writeTo(plugins.resolve("stay.jar"));
         Files.writeString(plugins.resolve("broken.jar"), "not a jar");
         Files.createSymbolicLink(ballast.folder().resolve("plugins"), plugins);
 
         Installation.Ended ended = ballast.run("run griewank --bundle plugins --json");
 
         assertThat(ended.json().get("algorithm").asString()).isEqualTo("stay");
-        assertThat(ended.json().at("/bundles/com.example.stay").asString()).isEqualTo("2.0.0");
+        assertThat(ended.json().at("/bundles/com.example.stay").asString()).isEqualTo("1.0.0");
         assertThat(ended.err().lines()).singleElement().asString().contains("broken.jar");
-    }
-
-    private static void packOutsideAlgorithm(Path jar) throws IOException {
-        Manifest manifest = new Manifest();
-        Attributes headers = manifest.getMainAttributes();
-        headers.putValue("Manifest-Version", "1.0");
-        headers.putValue("Bundle-ManifestVersion", "2");
-        headers.putValue("Bundle-SymbolicName", "com.example.stay");
-        headers.putValue("Bundle-Version", "2.0.0");
-        headers.putValue("Import-Package", "org.ballast.api.plugin,org.ballast.api.problem,org.ballast.api.search");
-        headers.putValue("Service-Component", "stay.xml");
-        String component = """
-                <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="stay">
-                  <implementation class="org.ballast.distribution.OutsideAlgorithm"/>
-                  <service><provide interface="org.ballast.api.search.Algorithm"/></service>
-                </scr:component>
-                """;
-        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest);
-                InputStream compiled = OutsideAlgorithm.class.getResourceAsStream("OutsideAlgorithm.class")) {
-            out.putNextEntry(new ZipEntry("stay.xml"));
-            out.write(component.getBytes(StandardCharsets.UTF_8));
-            out.putNextEntry(new ZipEntry("org/ballast/distribution/OutsideAlgorithm.class"));
-            compiled.transferTo(out);
-        }
     }
 }

@@ -6,14 +6,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The arrows between bundles, read from the built manifests. */
 class ImportRulesTest {
@@ -31,8 +35,8 @@ class ImportRulesTest {
 
     @Test
     void theCoreBundlesAreLayered() throws IOException {
-        List<String> bottomUp =
-                List.of("api", "numerics", "tables", "study", "kernel", "fitting", "store", "operations", "console");
+        List<String> bottomUp = List.of(
+                "api", "numerics", "tables", "study", "kernel", "fitting", "store", "operations", "console", "shell");
 
         assertThat(bundles("core")).hasSameSizeAs(bottomUp).allSatisfy(bundle -> {
             List<String> allowed = bottomUp.subList(0, bottomUp.indexOf(layer(bundle.name())) + 1);
@@ -55,10 +59,32 @@ class ImportRulesTest {
     }
 
     @Test
+    void eachShippedBundleListsItsPluginsForWhenItIsLeftOut(@TempDir Path folder) throws Exception {
+        Map<String, Set<String>> installed = new HashMap<>();
+        new Installation(folder)
+                .run("list")
+                .out()
+                .lines()
+                .filter(line -> line.startsWith("  "))
+                .map(line -> line.strip().split(" +", -1))
+                .forEach(words -> installed
+                        .computeIfAbsent(words[1], bundle -> new TreeSet<>())
+                        .add(words[0]));
+
+        for (Path path : jars("bundles/shipped")) {
+            try (JarFile jar = new JarFile(path.toFile())) {
+                Attributes headers = jar.getManifest().getMainAttributes();
+                assertThat(headers.getValue("Ballast-Plugins").split(", *", -1))
+                        .containsExactlyInAnyOrderElementsOf(installed.get(headers.getValue("Bundle-SymbolicName")));
+            }
+        }
+    }
+
+    @Test
     void onlyTheLauncherAndLoggingAreOnTheClassPath() throws IOException {
         assertThat(jars("lib"))
                 .allMatch(jar ->
-                        jar.getFileName().toString().matches("(boot|org\\.apache\\.felix\\.framework|slf4j)-.*"));
+                        jar.getFileName().toString().matches("(boot|org\\.apache\\.felix\\.framework|slf4j|jline)-.*"));
     }
 
     private static String layer(String name) {

@@ -9,7 +9,22 @@ import org.ballast.api.search.Solution;
 import org.ballast.api.search.Suitability;
 
 /** A third party's algorithm, which the tests pack into a bundle of its own. It answers with the start design. */
-public final class OutsideAlgorithm implements Algorithm {
+public class OutsideAlgorithm implements Algorithm {
+    /** The same, under the name of a shipped algorithm. */
+    public static final class Rival extends OutsideAlgorithm {
+        @Override
+        public Descriptor descriptor() {
+            return Descriptor.of("saa", "Replaces the shipped one.");
+        }
+    }
+
+    /** One that cannot be activated. */
+    public static final class Throwing extends OutsideAlgorithm {
+        public Throwing() {
+            throw new IllegalStateException("no licence");
+        }
+    }
+
     @Override
     public Descriptor descriptor() {
         return Descriptor.of("stay", "Keeps the start design.");

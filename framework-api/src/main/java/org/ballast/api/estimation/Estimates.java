@@ -42,6 +42,11 @@ public record Estimates(
         return estimate != null ? estimate : Estimate.unknown("none", "not estimated");
     }
 
+    /** Returns the estimated value of a statistic, as in {@code goal.value(design, estimates::value)}. */
+    public double value(Statistic statistic) {
+        return get(statistic).value();
+    }
+
     /** Joins these with estimates of other statistics, from independent samples. */
     public Estimates and(Estimates others) {
         Map<Statistic, Estimate> allValues = new LinkedHashMap<>(values);

@@ -14,7 +14,7 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Evaluator {
     /**
-     * Evaluates the points, at one call each.
+     * Evaluates the points, at one call of the budget each. A costly model is not run again at a known point.
      *
      * @throws BudgetExhaustedException if they are more than {@link #remaining}
      */

@@ -59,7 +59,10 @@ public record Constraint(
         return (isDeterministic() ? DETERMINISTIC_SHARE : STATISTICAL_SHARE) * largestTerm(design, statistics);
     }
 
-    /** Says whether the rule needs no sampling. It may still need one model call. */
+    /**
+     * Says whether the rule needs no sampling. It may still need one model call, and another if it reads a
+     * {@link Statistic.Initial}.
+     */
     public boolean isDeterministic() {
         return statistics().stream()
                 .map(statistic -> statistic instanceof Statistic.Initial initial ? initial.statistic() : statistic)

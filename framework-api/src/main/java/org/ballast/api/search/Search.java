@@ -20,7 +20,10 @@ public interface Search {
     /** Returns the algorithm's own settings. */
     Settings settings();
 
-    /** Returns what an earlier method handed over. */
+    /**
+     * Returns what was handed over: by an earlier method, by {@code --reuse}, or by this algorithm's own earlier search.
+     * After a violated check or a raise of the budget, the kernel runs it again from the design that it returned.
+     */
     List<Hint> hints();
 
     Evaluator evaluator();
@@ -38,7 +41,10 @@ public interface Search {
     /** Adds a sentence to the result's warnings; a repeated one is shown once. */
     void warn(String warning);
 
-    /** Estimates and judges a design as the final check would, with at most so many calls, which count as search. */
+    /**
+     * Estimates and judges a design as the final check would, with at most so many calls, which count as search. With
+     * too few calls left it does not throw, but gives wide or unknown estimates.
+     */
     Assessment assess(Design design, long calls, List<Hint> hints, RandomStream random);
 
     /**

@@ -48,13 +48,15 @@ final class BundleChoice {
         return name.substring(name.lastIndexOf('.') + 1);
     }
 
+    static boolean isCalled(Bundle bundle, String name) {
+        return bundle.getSymbolicName().equals(name) || shortName(bundle).equals(name);
+    }
+
     private static List<Bundle> named(String flag, List<String> names, List<Bundle> candidates) {
         List<Bundle> found = new ArrayList<>();
         for (String name : names) {
-            List<Bundle> matches = candidates.stream()
-                    .filter(bundle -> bundle.getSymbolicName().equals(name)
-                            || shortName(bundle).equals(name))
-                    .toList();
+            List<Bundle> matches =
+                    candidates.stream().filter(bundle -> isCalled(bundle, name)).toList();
             if (matches.isEmpty()) {
                 String known = candidates.stream()
                         .map(BundleChoice::shortName)
@@ -73,7 +75,7 @@ final class BundleChoice {
         return found;
     }
 
-    private static boolean provides(Bundle bundle, Requirement need) {
+    static boolean provides(Bundle bundle, Requirement need) {
         String filter = need.getDirectives().get(Namespace.REQUIREMENT_FILTER_DIRECTIVE);
         return bundle.adapt(BundleRevision.class).getCapabilities(need.getNamespace()).stream()
                 .anyMatch(capability -> {

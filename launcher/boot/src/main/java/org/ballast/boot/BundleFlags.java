@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The flags that must be known before any bundle starts. The console sees them too, and documents them. */
-record BundleFlags(List<String> added, List<String> without, List<String> only, boolean debug) {
+record BundleFlags(List<String> added, List<String> without, List<String> only, boolean debug, boolean shell) {
     static BundleFlags parse(List<String> arguments) {
         int end = arguments.indexOf("--");
         List<String> flags = end < 0 ? arguments : arguments.subList(0, end);
@@ -13,7 +13,20 @@ record BundleFlags(List<String> added, List<String> without, List<String> only, 
                 values(flags, "--bundle"),
                 names(flags, "--without"),
                 names(flags, "--only"),
-                flags.contains("--debug"));
+                flags.contains("--debug"),
+                command(flags).equals("shell"));
+    }
+
+    /** Returns the first argument that is neither a flag nor the value of one. */
+    private static String command(List<String> arguments) {
+        for (int index = 0; index < arguments.size(); index++) {
+            boolean isValue =
+                    index > 0 && List.of("--bundle", "--without", "--only").contains(arguments.get(index - 1));
+            if (!isValue && !arguments.get(index).startsWith("-")) {
+                return arguments.get(index);
+            }
+        }
+        return "";
     }
 
     private static List<String> names(List<String> arguments, String flag) {

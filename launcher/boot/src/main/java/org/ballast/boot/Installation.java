@@ -9,14 +9,21 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Where the jars are. */
-record Installation(Path home) {
-    /** Returns the bundles that always run: the kernel, the console and the libraries. */
-    List<Path> coreJars() {
-        return jarsAt(home.resolve("bundles/core"));
+record Installation(Path home, String pluginPath) {
+    /** Returns the kernel, the console and the libraries; Gogo only if it is wanted, since it slows the start. */
+    List<Path> coreJars(boolean withShell) {
+        return jarsAt(home.resolve("bundles/core")).stream()
+                .filter(jar ->
+                        withShell || !jar.getFileName().toString().matches("(shell-|org\\.apache\\.felix\\.gogo\\.).*"))
+                .toList();
     }
 
-    /** Returns the user's plugins and then the shipped ones; of two equal bundles, the first is taken. */
-    List<Path> pluginJars(List<String> added, String pluginPath) {
+    List<Path> shippedJars() {
+        return jarsAt(home.resolve("bundles/shipped"));
+    }
+
+    /** Returns the user's plugins: the added ones, those on the plugin path, and those in the plugins folder. */
+    List<Path> userJars(List<String> added) {
         List<Path> places = new ArrayList<>();
         for (String name : added) {
             if (!Files.exists(Path.of(name))) {
@@ -32,7 +39,7 @@ record Installation(Path home) {
                 .map(Path::of)
                 .forEach(places::add);
         places.add(home.resolve("plugins"));
-        places.add(home.resolve("bundles/shipped"));
+
         return places.stream()
                 .flatMap(place -> jarsAt(place).stream())
                 .map(jar -> jar.toAbsolutePath().normalize())

@@ -29,11 +29,13 @@ public final class Main {
 
     private static int launch(String[] arguments, BundleFlags flags) {
         try {
-            Installation installation = new Installation(Path.of(System.getProperty("ballast.home", ".")));
-            List<Path> plugins =
-                    installation.pluginJars(flags.added(), System.getenv().getOrDefault("BALLAST_PLUGINS", ""));
-            Platform platform = Platform.start(temporaryCache());
-            platform.startBundles(installation.coreJars(), plugins, flags);
+            Installation installation = new Installation(
+                    Path.of(System.getProperty("ballast.home", "."))
+                            .toAbsolutePath()
+                            .normalize(),
+                    System.getenv().getOrDefault("BALLAST_PLUGINS", ""));
+            Platform platform = Platform.start(temporaryCache(), flags.debug());
+            platform.startBundles(installation, flags);
             return platform.execute(arguments);
         } catch (LaunchException failure) {
             return report(failure);
@@ -60,6 +62,7 @@ public final class Main {
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
         Properties properties = System.getProperties();
         properties.putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", debug ? "debug" : "warn");
+        properties.putIfAbsent("org.slf4j.simpleLogger.cacheOutputStream", "true");
         properties.putIfAbsent("org.slf4j.simpleLogger.showThreadName", "false");
         properties.putIfAbsent("org.slf4j.simpleLogger.showLogName", Boolean.toString(debug));
     }

@@ -54,11 +54,13 @@ final class DescribeCommand implements Runnable {
                 .filter(installed -> installed.name().equalsIgnoreCase(name.get()))
                 .toList();
         if (matches.isEmpty()) {
-            throw catalogue.explain(InputException.unknown(
-                    "",
-                    "name",
-                    name.get(),
-                    all.stream().map(Catalogue.Installed::name).toList()));
+            throw catalogue.explain(
+                    InputException.unknown(
+                            "",
+                            "name",
+                            name.get(),
+                            all.stream().map(Catalogue.Installed::name).toList()),
+                    name.get());
         }
         terminal.print(matches.stream().map(DescribeCommand::describe).collect(Collectors.joining("\n")));
     }

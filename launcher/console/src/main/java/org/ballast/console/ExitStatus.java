@@ -2,6 +2,7 @@ package org.ballast.console;
 
 import org.ballast.api.InputException;
 import org.ballast.api.estimation.Verdict;
+import org.ballast.kernel.Comparison;
 import org.ballast.kernel.Outcome;
 import org.ballast.operations.Finished;
 
@@ -24,6 +25,16 @@ final class ExitStatus {
         return finished.kind().equals("run")
                 ? ofRun(finished.outcome())
                 : ofEnding(finished.outcome().ending());
+    }
+
+    /** Infeasible runs are a finding of a comparison, so it fails only if every run did. */
+    static int of(Comparison comparison) {
+        if (comparison.interruption().isPresent()) {
+            return INTERRUPTED;
+        }
+        return comparison.runs().stream().allMatch(run -> run.ending().status() == Outcome.Status.FAILED)
+                ? FAILED
+                : DONE;
     }
 
     /** Returns the status of a job by how it ended, whatever its verdicts. */

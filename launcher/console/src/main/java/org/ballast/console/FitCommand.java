@@ -76,6 +76,7 @@ final class FitCommand implements Callable<Integer> {
                 table, surrogate, column, inputs, predict, request.seed().orElse(1));
         Fitted fitted = new Operations(catalogue).fit(wanted, request.options(), output.out);
         terminal.print(output.json ? fitted.json() : summary(fitted.fit(), fitted.folder()));
+        terminal.made(new Product.Stored(fitted.json(), fitted.folder()));
         return ExitStatus.DONE;
     }
 

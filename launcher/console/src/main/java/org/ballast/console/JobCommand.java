@@ -3,13 +3,10 @@ package org.ballast.console;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.ballast.kernel.Catalogue;
 import org.ballast.kernel.Flag;
 import org.ballast.kernel.Outcome;
-import org.ballast.kernel.Progress;
 import org.ballast.operations.Finished;
 import org.ballast.operations.Operations;
 import org.ballast.operations.StoredJob;
@@ -18,8 +15,6 @@ import picocli.CommandLine.ParentCommand;
 
 /** What {@code run}, {@code analyze} and {@code resume} share: execute a stored job, and show what came of it. */
 abstract class JobCommand implements Callable<Integer> {
-    /** After Ctrl-C the job has this long to end its solvers and write what it has. */
-    private static final long SECONDS_TO_WIND_UP = 30;
 
     @ParentCommand
     BallastCommand ballast = new BallastCommand();
@@ -64,22 +59,17 @@ abstract class JobCommand implements Callable<Integer> {
         if (!ballast.quiet) {
             job.notices().forEach(terminal.err()::println);
         }
-        CountDownLatch shown = new CountDownLatch(1);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(job, shown), "ballast-interrupt"));
-        try {
+        try (Interruptions.UnderWay unused = terminal.interruptions().begin(job::interrupt)) {
             Finished finished = execute(job);
             show(finished);
+            terminal.made(new Product.Stored(finished.json(), finished.folder()));
             return ExitStatus.of(finished);
-        } finally {
-            shown.countDown();
         }
     }
 
     private Finished execute(StoredJob job) {
-        if (ballast.quiet) {
-            return job.execute(new Progress() {});
-        }
-        try (ProgressLine line = new ProgressLine(terminal.err(), terminal.interactive(), System::nanoTime)) {
+
+        try (ProgressLine line = terminal.progress(ballast.quiet, "calls")) {
             return job.execute(line);
         }
     }
@@ -115,16 +105,5 @@ abstract class JobCommand implements Callable<Integer> {
                 .error()
                 .filter(error -> ballast.debug)
                 .ifPresent(error -> error.printStackTrace(terminal.err()));
-    }
-
-    private void windUp(StoredJob job, CountDownLatch shown) {
-        job.interrupt("it was interrupted");
-        try {
-            if (!shown.await(SECONDS_TO_WIND_UP, TimeUnit.SECONDS)) {
-                terminal.err().println("error: the job did not stop in time, and wrote no result. It can be resumed.");
-            }
-        } catch (InterruptedException again) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

@@ -1,5 +1,6 @@
 package org.ballast.console;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +24,7 @@ final class ListCommand implements Runnable {
             paramLabel = "KIND",
             arity = "0..1",
             description =
-                    "algorithms, fronts, estimators, surrogates, samplers, distributions, models, problems or bundles.")
+                    "algorithms, fronts, estimators, surrogates, samplers, distributions, models, executors, reporters, problems or bundles.")
     Optional<String> kind = Optional.empty();
 
     private final Catalogue catalogue;
@@ -47,9 +48,14 @@ final class ListCommand implements Runnable {
             shown = List.of(Entry.ofText("kind", "", plural).keyword(sections.keySet()));
         }
         Page page = new Page();
-        shown.forEach(name ->
-                page.section(name, Objects.requireNonNull(sections.get(name)).get()));
+        List<String> names = new ArrayList<>();
+        for (String section : shown) {
+            TextTable table = Objects.requireNonNull(sections.get(section)).get();
+            page.section(section, table);
+            names.addAll(table.firstColumn());
+        }
         terminal.print(page.toString());
+        terminal.made(new Product.Names(names));
     }
 
     private TextTable plugins(PluginKind each) {

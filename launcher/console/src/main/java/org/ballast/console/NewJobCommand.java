@@ -37,6 +37,13 @@ abstract class NewJobCommand extends JobCommand {
             description = "Reuse a run although its model's files or settings differ.")
     boolean acceptChanges;
 
+    @Option(
+            names = "--constant",
+            paramLabel = "NAME=VALUE",
+            order = 12,
+            description = "Replace one of the study's constants. Repeatable.")
+    List<String> constants = new ArrayList<>();
+
     @Mixin
     OutputFlags output = new OutputFlags();
 
@@ -47,6 +54,7 @@ abstract class NewJobCommand extends JobCommand {
     Order order(List<Flag> shared, Stream<Flag> own) {
         List<Flag> flags = new ArrayList<>(shared);
         flags.addAll(output.flags());
+        constants.forEach(constant -> flags.add(new Flag("--constant", constant)));
         Stream.concat(given("--estimator", estimator), own).forEach(flags::add);
         return new Order(studyName, Flag.toRequest(flags), output.out, reuse, acceptChanges);
     }

@@ -27,6 +27,7 @@ final class ProgressLine implements Progress, AutoCloseable {
 
     private final PrintWriter terminal;
     private final boolean overwrites;
+    private final String counted;
     private final LongSupplier clock;
     private String phase = "";
     private String stage = "";
@@ -38,9 +39,10 @@ final class ProgressLine implements Progress, AutoCloseable {
     private long lastShown;
     private int shownLength;
 
-    ProgressLine(PrintWriter terminal, boolean overwrites, LongSupplier clock) {
+    ProgressLine(PrintWriter terminal, boolean overwrites, String counted, LongSupplier clock) {
         this.terminal = terminal;
         this.overwrites = overwrites;
+        this.counted = counted;
         this.clock = clock;
         this.lastShown = clock.getAsLong();
     }
@@ -95,7 +97,7 @@ final class ProgressLine implements Progress, AutoCloseable {
     private void show() {
         lastShown = clock.getAsLong();
         String limit = budget.isPresent() ? "/" + Numbers.count(budget.getAsLong()) : "";
-        String figures = ": " + Numbers.count(calls) + limit + " calls" + best + timeLeft();
+        String figures = ": " + Numbers.count(calls) + limit + " " + counted + best + timeLeft();
         if (overwrites) {
             String line = (phase + stage + figures).length() > MOST_COLUMNS ? phase + figures : phase + stage + figures;
             overwrite(line.substring(0, Math.min(line.length(), MOST_COLUMNS)));

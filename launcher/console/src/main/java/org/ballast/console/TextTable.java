@@ -18,6 +18,10 @@ final class TextTable {
         rows.add(cells.stream().map(cell -> cell.replaceAll("\\p{Cc}", " ")).toList());
     }
 
+    List<String> firstColumn() {
+        return rows.stream().map(row -> row.get(0)).toList();
+    }
+
     List<String> lines() {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {

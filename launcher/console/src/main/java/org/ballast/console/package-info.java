@@ -1,5 +1,9 @@
-/** The command line: thin commands over the kernel's operations, and the text that they print. */
+/** The command line, whose commands the shell runs too. */
+@Export
+@Version("1.0.0")
 @NullMarked
 package org.ballast.console;
 
 import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -41,7 +41,7 @@ class TerminalTextTest {
         StringWriter screen = new StringWriter();
         AtomicLong clock = new AtomicLong();
         try (ProgressLine line =
-                new ProgressLine(new PrintWriter(screen), true, () -> clock.addAndGet(1_000_000_000))) {
+                new ProgressLine(new PrintWriter(screen), true, "calls", () -> clock.addAndGet(1_000_000_000))) {
             line.phase("tmcmc", OptionalLong.of(5000));
             line.calls(1200);
             line.iteration(new Iteration("optimum", Candidate.of(Design.of(1), 2.5, true), Map.of()));
@@ -57,7 +57,8 @@ class TerminalTextTest {
     void pipedProgressIsPlainAndSeldomAndBoundsTheTimeLeft() {
         StringWriter log = new StringWriter();
         AtomicLong seconds = new AtomicLong();
-        try (ProgressLine line = new ProgressLine(new PrintWriter(log), false, () -> seconds.get() * 1_000_000_000)) {
+        try (ProgressLine line =
+                new ProgressLine(new PrintWriter(log), false, "calls", () -> seconds.get() * 1_000_000_000)) {
             line.phase("tsm", OptionalLong.of(100));
             for (int call = 1; call <= 10; call++) {
                 seconds.addAndGet(10);

@@ -13,6 +13,7 @@ import org.ballast.api.search.Search;
 import org.ballast.api.search.Solution;
 import org.ballast.api.search.Suitability;
 import org.osgi.service.component.annotations.Component;
+import org.slf4j.LoggerFactory;
 
 /** The name {@code auto}: whichever installed algorithm rates itself best for the problem. */
 @Component(service = Algorithm.class)
@@ -61,9 +62,23 @@ public final class AutoAlgorithm implements Algorithm {
                 .thenComparingLong(Suitability::expectedCalls);
         return plugins.all(Algorithm.class).stream()
                 .filter(algorithm -> !(algorithm instanceof AutoAlgorithm))
-                .map(algorithm -> new Rated(algorithm, algorithm.suitability(problem)))
+                .map(algorithm -> rate(algorithm, problem))
                 .sorted(Comparator.comparing(Rated::suitability, bestFirst))
                 .toList();
+    }
+
+    /** A plugin that cannot even rate a problem must not keep the others from it. */
+    private static Rated rate(Algorithm algorithm, Problem problem) {
+        try {
+            return new Rated(algorithm, algorithm.suitability(problem));
+        } catch (RuntimeException | LinkageError failure) {
+            LoggerFactory.getLogger(AutoAlgorithm.class)
+                    .warn(
+                            "The algorithm {} is passed over: it threw {}.",
+                            algorithm.descriptor().name(),
+                            failure.toString());
+            return new Rated(algorithm, Suitability.refused("it threw " + failure));
+        }
     }
 
     /**

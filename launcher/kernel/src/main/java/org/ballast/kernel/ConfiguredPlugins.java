@@ -67,7 +67,9 @@ public final class ConfiguredPlugins implements Plugins {
                     .filter(descriptor -> !descriptor.optionsWithPreset().isEmpty())
                     .map(Descriptor::name)
                     .toList();
-            throw catalogue.explain(InputException.unknown(option.place(), "plugin", ownerName(option), configurable));
+            throw catalogue.explain(
+                    InputException.unknown(option.place(), "plugin", ownerName(option), configurable),
+                    ownerName(option));
         }
         return named.stream()
                 .filter(descriptor ->
@@ -88,12 +90,13 @@ public final class ConfiguredPlugins implements Plugins {
         List<P> candidates = all(kind);
         for (P candidate : candidates) {
             if (candidate.descriptor().name().equalsIgnoreCase(name)) {
+                catalogue.noteUse(candidate);
                 return candidate;
             }
         }
         List<String> names =
                 candidates.stream().map(plugin -> plugin.descriptor().name()).toList();
-        throw catalogue.explain(InputException.unknown("", PluginKind.of(kind).label(), name, names));
+        throw catalogue.explain(InputException.unknown("", PluginKind.of(kind).label(), name, names), name);
     }
 
     /** Finds the plugin that an entry names, and places a mistake there. */
@@ -107,6 +110,7 @@ public final class ConfiguredPlugins implements Plugins {
 
     @Override
     public Settings settings(Plugin plugin, Entry... wishes) {
+        catalogue.noteUse(plugin);
         Descriptor descriptor = plugin.descriptor();
         Stream<Entry> fromUser = options.stream()
                 .filter(option -> ownerName(option).equalsIgnoreCase(descriptor.name()))

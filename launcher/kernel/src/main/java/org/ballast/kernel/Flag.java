@@ -19,6 +19,7 @@ public record Flag(String name, String value) {
         request.algorithm().ifPresent(name -> flags.add(new Flag("--algorithm", name.text())));
         request.options().forEach(option -> flags.add(new Flag("--set", option.key() + "=" + option.text())));
         request.designValues().forEach(value -> flags.add(new Flag("--at", value.key() + "=" + value.text())));
+        request.constants().forEach(value -> flags.add(new Flag("--constant", value.key() + "=" + value.text())));
         request.budget().ifPresent(calls -> flags.add(new Flag("--budget", Long.toString(calls))));
         request.verifyBudget().ifPresent(calls -> flags.add(new Flag("--verify-budget", Long.toString(calls))));
         request.seed().ifPresent(seed -> flags.add(new Flag("--seed", Long.toString(seed))));
@@ -53,6 +54,7 @@ public record Flag(String name, String value) {
         switch (name) {
             case "--algorithm" -> request.algorithm(value);
             case "--set" -> request.set(value);
+            case "--constant" -> request.constant(value);
             case "--at" -> request.at(value);
             case "--budget" -> request.budget(entry.wholeNumber(1, Long.MAX_VALUE));
             case "--verify-budget" -> request.verifyBudget(entry.wholeNumber(0, Long.MAX_VALUE));

@@ -24,4 +24,13 @@ public record Inspection(
         double[] outputs,
         Optional<String> failure,
         double seconds,
-        Job.Effort effort) {}
+        Job.Effort effort) {
+
+    /** An inspection that has not called the model yet. */
+    public interface Pending {
+        Inspection execute();
+
+        /** Ends the call, from any thread. */
+        void interrupt(String reason);
+    }
+}

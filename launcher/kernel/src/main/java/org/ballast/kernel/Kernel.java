@@ -22,12 +22,12 @@ public final class Kernel {
     public Study read(String fileOrName, Request request) {
         ConfiguredPlugins plugins = new ConfiguredPlugins(catalogue, request.options());
 
+        StudyReader reader = new StudyReader(plugins).withConstants(request.constants());
         if (namesFile(fileOrName)) {
-            return new StudyReader(plugins).read(Path.of(fileOrName));
+            return reader.read(Path.of(fileOrName));
         }
         InstalledStudy installed = plugins.named(InstalledStudy.class, fileOrName);
-        return new StudyReader(plugins)
-                .read(installed.text(), installed.descriptor().name(), Path.of(""));
+        return reader.read(installed.text(), installed.descriptor().name(), Path.of(""));
     }
 
     /** Says whether {@link #read} takes this for a file. */
@@ -49,8 +49,8 @@ public final class Kernel {
         return new AnalysisJob(catalogue, study, request);
     }
 
-    /** Validates the study's choice of algorithm and options, and calls the model once. */
-    public Inspection check(Study study, Request request) {
-        return Inspector.inspect(catalogue, study, request);
+    /** Validates the study's choice of algorithm and options, and prepares one call of the model. */
+    public Inspection.Pending check(Study study, Request request) {
+        return new Inspector(catalogue, study, request);
     }
 }

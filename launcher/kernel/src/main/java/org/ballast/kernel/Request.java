@@ -16,6 +16,7 @@ public final class Request {
     private Entry executor = Entry.ofText("executor", "--executor", "local");
     private String choice = "";
     private final List<Entry> options = new ArrayList<>();
+    private final List<Entry> constants = new ArrayList<>();
     private final List<Entry> at = new ArrayList<>();
     private OptionalLong budget = OptionalLong.empty();
     private OptionalLong verifyBudget = OptionalLong.empty();
@@ -72,6 +73,16 @@ public final class Request {
 
     public List<Entry> options() {
         return List.copyOf(options);
+    }
+
+    /** Replaces constants of the study, each as {@code NAME=VALUE}. It takes effect when the study is read. */
+    public Request constant(String... assignments) {
+        Stream.of(assignments).forEach(assignment -> constants.add(parse("--constant", assignment)));
+        return this;
+    }
+
+    public List<Entry> constants() {
+        return List.copyOf(constants);
     }
 
     /** Sets design variables for an analysis, each as {@code NAME=VALUE}. */

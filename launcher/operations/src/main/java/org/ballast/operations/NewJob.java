@@ -24,7 +24,7 @@ final class NewJob {
 
     private NewJob() {}
 
-    static StoredJob prepare(Catalogue catalogue, String kind, Order order) {
+    static StoredJob prepare(WatchedCatalogue catalogue, String kind, Order order) {
         Study study = new Kernel(catalogue).read(order.study(), order.request());
         Job job = plan(catalogue, kind, study, order.request());
         Reuse reuse = new Reuse(study, Fingerprints.of(study, order.study(), List.of()), order.acceptChanges());

@@ -22,17 +22,22 @@ public final class Operations {
 
     /** Prepares the search and the final check; for a study with no design variables, its analysis. */
     public StoredJob run(Order order) {
-        return NewJob.prepare(catalogue, NewJob.RUN, order);
+        return NewJob.prepare(new WatchedCatalogue(catalogue), NewJob.RUN, order);
     }
 
     /** Prepares the estimation of the goals and estimates at one design. */
     public StoredJob analyze(Order order) {
-        return NewJob.prepare(catalogue, NewJob.ANALYZE, order);
+        return NewJob.prepare(new WatchedCatalogue(catalogue), NewJob.ANALYZE, order);
     }
 
     /** Prepares to go on with a run or an analysis, repeating no journaled call. */
     public StoredJob resume(Resumption resumption) {
-        return ResumedJob.prepare(catalogue, resumption);
+        return ResumedJob.prepare(new WatchedCatalogue(catalogue), resumption);
+    }
+
+    /** Prepares the runs of some algorithms, each {@code NAME} or {@code NAME:PRESET}, over so many seeds. */
+    public ComparisonJob compare(Order order, List<String> algorithms, int seeds) {
+        return new ComparisonJob(catalogue, order, algorithms, seeds);
     }
 
     /** Writes every journaled call as CSV, of a live run too, and returns how many there are. */

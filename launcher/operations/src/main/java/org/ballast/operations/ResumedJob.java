@@ -8,7 +8,6 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ballast.api.InputException;
-import org.ballast.kernel.Catalogue;
 import org.ballast.kernel.ConfiguredPlugins;
 import org.ballast.kernel.Flag;
 import org.ballast.kernel.Job;
@@ -23,17 +22,18 @@ import org.ballast.store.database.RunLock;
 import org.ballast.store.database.RunRecord;
 import org.ballast.store.database.StudyRecord;
 import org.ballast.study.Study;
+import org.ballast.study.StudyReader;
 
 /** Prepares an earlier job to go on. The run folder is changed only once nothing can be refused any more. */
 final class ResumedJob {
-    private final Catalogue catalogue;
+    private final WatchedCatalogue catalogue;
     private final Resumption asked;
     private final StoredJob.Held held;
     private final RunRecord before;
     private final List<String> notes;
     private final List<String> notices = new ArrayList<>();
 
-    private ResumedJob(Catalogue catalogue, Resumption asked, StoredJob.Held held) {
+    private ResumedJob(WatchedCatalogue catalogue, Resumption asked, StoredJob.Held held) {
         this.catalogue = catalogue;
         this.asked = asked;
         this.held = held;
@@ -41,7 +41,7 @@ final class ResumedJob {
         this.notes = new ArrayList<>(before.notes());
     }
 
-    static StoredJob prepare(Catalogue catalogue, Resumption asked) {
+    static StoredJob prepare(WatchedCatalogue catalogue, Resumption asked) {
         RunDatabase database = RunDatabase.open(asked.folder());
         Optional<RunLock> lock = Optional.empty();
         try {
@@ -57,8 +57,9 @@ final class ResumedJob {
 
     private StoredJob prepare() {
         Request stored = Flag.toRequest(before.flags());
-        StudyOfRun found = StudyOfRun.find(
-                before.study(), held.folder(), asked.study(), new ConfiguredPlugins(catalogue, stored.options()));
+        StudyReader reader =
+                new StudyReader(new ConfiguredPlugins(catalogue, stored.options())).withConstants(stored.constants());
+        StudyOfRun found = StudyOfRun.find(before.study(), held.folder(), asked.study(), reader);
         Study study = found.study();
         found.notice().ifPresent(notices::add);
         StudyRecord now = Fingerprints.of(study, before.study().source(), found.places());

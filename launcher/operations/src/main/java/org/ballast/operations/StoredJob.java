@@ -26,13 +26,13 @@ public final class StoredJob {
     /** A run folder that is locked, with its database open. */
     record Held(RunFolder folder, RunLock lock, RunDatabase database) {}
 
-    private final Catalogue catalogue;
+    private final WatchedCatalogue catalogue;
     private final Study study;
     private final Job job;
     private final Held held;
     private final List<String> notices;
 
-    StoredJob(Catalogue catalogue, Study study, Job job, Held held, List<String> notices) {
+    StoredJob(WatchedCatalogue catalogue, Study study, Job job, Held held, List<String> notices) {
         this.catalogue = catalogue;
         this.study = study;
         this.job = job;
@@ -52,7 +52,8 @@ public final class StoredJob {
     /** Does the work, and stores whatever comes of it. */
     public Finished execute(Progress progress) {
         try (RunLock unused = held.lock();
-                RunDatabase database = held.database()) {
+                RunDatabase database = held.database();
+                Catalogue.Subscription unusedGuard = catalogue.guard(job, study.model())) {
             Outcome bare = job.execute(
                     progress, database.journal(Layout.of(study.problem().model())));
             RunRecord run = database.run();

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.ballast.api.plugin.Plugins;
 import org.ballast.store.RunFolder;
 import org.ballast.store.database.StudyRecord;
 import org.ballast.study.Study;
@@ -19,8 +18,7 @@ import org.ballast.study.StudyReader;
  */
 record StudyOfRun(Study study, List<String> places, Optional<String> notice) {
     /** Reads the user's own file if it is still there, and else the run folder's copy. An edited copy wins. */
-    static StudyOfRun find(StudyRecord recorded, RunFolder folder, Optional<Path> moved, Plugins plugins) {
-        StudyReader reader = new StudyReader(plugins);
+    static StudyOfRun find(StudyRecord recorded, RunFolder folder, Optional<Path> moved, StudyReader reader) {
         Optional<Path> original = moved.or(() -> recorded.places().stream()
                 .map(folder.path()::resolve)
                 .filter(Files::isRegularFile)

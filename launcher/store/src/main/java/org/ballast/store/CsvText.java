@@ -7,6 +7,8 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.ballast.api.problem.Design;
+import org.ballast.api.problem.DesignSpace;
 
 /** A CSV file, built cell by cell. Numbers keep every digit, and no text can become a spreadsheet's formula. */
 final class CsvText {
@@ -29,6 +31,15 @@ final class CsvText {
 
     CsvText count(long value) {
         row.add(Long.toString(value));
+        return this;
+    }
+
+    /** Adds a cell for each design variable. */
+    CsvText design(DesignSpace space, Design design) {
+        for (int index = 0; index < design.size(); index++) {
+            double value = design.get(index);
+            Names.ofRow(space.get(index), value).ifPresentOrElse(this::text, () -> number(value));
+        }
         return this;
     }
 

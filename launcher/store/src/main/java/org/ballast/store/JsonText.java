@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.ballast.api.plugin.Settings;
+import org.ballast.api.problem.Design;
+import org.ballast.api.problem.DesignSpace;
+import org.ballast.kernel.Outcome;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.PrettyPrinter;
@@ -73,6 +76,37 @@ final class JsonText {
 
     void count(OptionalLong value) {
         value.ifPresentOrElse(this::count, this::nothing);
+    }
+
+    void truth(boolean value) {
+        generator.writeBoolean(value);
+    }
+
+    /** Writes a field for each design variable. */
+    void design(DesignSpace space, Design design) {
+        for (int index = 0; index < design.size(); index++) {
+            double value = design.get(index);
+            name(space.get(index).name());
+            Names.ofRow(space.get(index), value).ifPresentOrElse(this::rowName, () -> number(value));
+        }
+    }
+
+    /** A catalogue with no text column names its rows by their numbers. */
+    private void rowName(String label) {
+        if (label.matches("[1-9][0-9]{0,8}")) {
+            count(Long.parseLong(label));
+        } else {
+            text(label);
+        }
+    }
+
+    void evaluations(Outcome.Calls calls) {
+        name("evaluations").object(() -> {
+            name("search").count(calls.search());
+            name("verification").count(calls.verification());
+            name("failed").count(calls.failed());
+            name("reused").count(calls.reused());
+        });
     }
 
     void nothing() {

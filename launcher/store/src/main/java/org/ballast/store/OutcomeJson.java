@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.api.estimation.Assessment;
 import org.ballast.api.estimation.Estimate;
-import org.ballast.api.problem.Design;
-import org.ballast.api.problem.DesignVariable;
 import org.ballast.api.problem.ModelSignature;
 import org.ballast.api.problem.Problem;
 import org.ballast.api.search.Finding;
@@ -80,7 +78,7 @@ public final class OutcomeJson {
     }
 
     private void assessment(Assessment assessment) {
-        json.name("design").object(() -> design(assessment.design()));
+        json.name("design").object(() -> json.design(problem.design(), assessment.design()));
         List<Estimate> objectives = assessment.objectives();
         if (objectives.size() == 1) {
             json.name("objective").object(() -> estimate(objectives.get(0)));
@@ -89,24 +87,6 @@ public final class OutcomeJson {
             json.name("objectives").array(objectives, objective -> json.object(() -> estimate(objective)));
         }
         json.name("constraints").object(() -> assessment.constraints().forEach(this::constraint));
-    }
-
-    private void design(Design design) {
-        for (int index = 0; index < design.size(); index++) {
-            DesignVariable variable = problem.design().get(index);
-            double value = design.get(index);
-            json.name(variable.name());
-            Names.ofRow(variable, value).ifPresentOrElse(this::rowName, () -> json.number(value));
-        }
-    }
-
-    /** A catalogue with no text column names its rows by their numbers. */
-    private void rowName(String label) {
-        if (label.matches("[1-9][0-9]{0,8}")) {
-            json.count(Long.parseLong(label));
-        } else {
-            json.text(label);
-        }
     }
 
     private void constraint(Assessment.Check check) {
@@ -163,12 +143,7 @@ public final class OutcomeJson {
     }
 
     private void calls(Outcome.Calls calls) {
-        json.name("evaluations").object(() -> {
-            json.name("search").count(calls.search());
-            json.name("verification").count(calls.verification());
-            json.name("failed").count(calls.failed());
-            json.name("reused").count(calls.reused());
-        });
+        json.evaluations(calls);
         json.name("failed_calls").array(calls.firstFailed(), call -> json.object(() -> failedCall(call)));
     }
 

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.ballast.api.estimation.Assessment;
 import org.ballast.api.estimation.Estimate;
 import org.ballast.api.estimation.Verdict;
-import org.ballast.api.problem.Design;
 import org.ballast.api.problem.Problem;
 import org.ballast.api.search.Candidate;
 import org.ballast.api.search.Iteration;
@@ -50,7 +49,7 @@ final class OutcomeTables {
                                     ? Double.NaN
                                     : best.objectives().get(0))
                     .text(Boolean.toString(best.feasible()));
-            design(best.design());
+            csv.design(problem.design(), best.design());
             figures.forEach(figure -> csv.number(iteration.figures().getOrDefault(figure, Double.NaN)));
             csv.endRow();
         }
@@ -64,7 +63,7 @@ final class OutcomeTables {
                 .forEach(number -> csv.text(objectives == 1 ? "objective" : "objective_" + number));
         csv.text("feasible").endRow();
         for (Candidate candidate : answer.map(OutcomeTables::finalDesigns).orElse(List.of())) {
-            design(candidate.design());
+            csv.design(problem.design(), candidate.design());
             for (int index = 0; index < objectives; index++) {
                 csv.number(
                         candidate.objectives().size() == objectives
@@ -96,12 +95,5 @@ final class OutcomeTables {
     private boolean isDesignVariable(String name) {
         return problem.design().variables().stream()
                 .anyMatch(variable -> variable.name().equals(name));
-    }
-
-    private void design(Design design) {
-        for (int index = 0; index < design.size(); index++) {
-            double value = design.get(index);
-            Names.ofRow(problem.design().get(index), value).ifPresentOrElse(csv::text, () -> csv.number(value));
-        }
     }
 }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ballast.api.InputException;
 import org.ballast.fitting.FitResult;
+import org.ballast.kernel.Comparison;
 import org.ballast.kernel.Outcome;
 import org.ballast.store.database.RunDatabase;
 import org.ballast.study.Study;
@@ -27,6 +28,8 @@ public final class RunFolder {
     private static final String HISTORY = "history.csv";
     private static final String DESIGNS = "designs.csv";
     private static final String PREDICTIONS = "predictions.csv";
+    private static final String COMPARISON = "compare.csv";
+    private static final String RUNS = "compare-runs.csv";
     private static final String PARTIAL = ".partial";
     private static final int MOST_STUDY_MEGABYTES = 16;
     private static final int LONGEST_NAME = 40;
@@ -161,6 +164,13 @@ public final class RunFolder {
         }
     }
 
+    /** Writes the files of a comparison. */
+    public void write(Comparison comparison, String resultJson) throws IOException {
+        writeWhole(RESULT, resultJson);
+        writeWhole(COMPARISON, ComparisonFiles.table(comparison));
+        writeWhole(RUNS, ComparisonFiles.runs(comparison));
+    }
+
     /** A reader sees the whole file or none of it. */
     private void writeWhole(String name, String text) throws IOException {
         Path partial = path.resolve(name + PARTIAL);
@@ -180,7 +190,7 @@ public final class RunFolder {
     }
 
     private static Stream<String> ownFiles() {
-        return Stream.of(RESULT, STUDY, HISTORY, DESIGNS, PREDICTIONS, "report.html");
+        return Stream.of(RESULT, STUDY, HISTORY, DESIGNS, PREDICTIONS, COMPARISON, RUNS, "report.html");
     }
 
     /** Refuses a folder that holds a file which a job would write. */

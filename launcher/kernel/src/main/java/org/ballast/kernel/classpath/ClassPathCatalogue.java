@@ -54,7 +54,7 @@ public final class ClassPathCatalogue implements Catalogue {
     }
 
     @Override
-    public List<String> leftOut() {
+    public List<LeftOut> leftOut() {
         return List.of();
     }
 

@@ -1,6 +1,5 @@
 package org.ballast.kernel.evaluation;
 
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -152,11 +151,7 @@ public final class CostlyCalls {
         private void receive(List<CallRunner.Finished> finished) {
             List<JournaledCall> calls =
                     finished.stream().map(CostlyCalls.this::journaled).toList();
-            try {
-                journal.record(calls);
-            } catch (UncheckedIOException failure) {
-                throw new RunStoppedException(Outcome.Status.FAILED, String.valueOf(failure.getMessage()));
-            }
+            journal.record(calls);
             calls.forEach(call -> ended.put(new CallMemory.Key(call.inputs()), call));
 
             enterInOrder();

@@ -10,7 +10,7 @@ import org.ballast.api.problem.Points;
 final class Dispatcher {
     private static final int MOST_ROWS = 2048;
     private static final int FEWEST_ROWS_FOR_MEMORY = 16;
-    private static final int MOST_VALUES = 1 << 19;
+    private static final int MOST_VALUES = 1 << 21;
     /** Handing a slice to another thread costs some tens of microseconds. */
     private static final double NANOS_WORTH_SHARING = 200_000;
 
@@ -40,13 +40,16 @@ final class Dispatcher {
 
     /** Evaluates the points; {@code alone} says that the other threads have no blocks of their own. */
     EvaluatedPoints evaluate(Points points, boolean alone) {
-        int rows = alone && pool.threads() > 1 ? sharedRows(points.size()) : mostRows;
-        if (points.size() <= rows) {
+        int most = alone && pool.threads() > 1 ? sharedRows(points.size()) : mostRows;
+        if (points.size() <= most) {
             return timed(points);
         }
-        int slices = (points.size() + rows - 1) / rows;
+        // Slices are even, because a model that works in columns gains little from a short last one.
+        int slices = (points.size() + most - 1) / most;
+        int rows = (points.size() + slices - 1) / slices;
         List<EvaluatedPoints> evaluated = pool.map(
-                slices, slice -> timed(points.slice(slice * rows, Math.min(points.size(), (slice + 1) * rows))));
+                (points.size() + rows - 1) / rows,
+                slice -> timed(points.slice(slice * rows, Math.min(points.size(), (slice + 1) * rows))));
         return EvaluatedPoints.join(points, evaluated);
     }
 

@@ -3,7 +3,7 @@ package org.ballast.kernel.job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.ballast.api.problem.Problem;
 import org.ballast.api.problem.Statistic;
 import org.ballast.api.search.Suitability;
@@ -13,34 +13,51 @@ import org.ballast.kernel.ConfiguredPlugins;
 import org.ballast.kernel.Inspection;
 import org.ballast.kernel.Job;
 import org.ballast.kernel.Request;
+import org.ballast.kernel.execution.CallRunners;
 import org.ballast.study.Study;
 
 /** Finds out what kind of problem a study is, which algorithms take it, and whether its model runs. */
-public final class Inspector {
-    private Inspector() {}
+public final class Inspector implements Inspection.Pending {
+    private final Study study;
+    private final Map<String, Suitability> algorithms = new LinkedHashMap<>();
+    private final Job job;
+    private final TrialCall call;
 
-    public static Inspection inspect(Catalogue catalogue, Study study, Request request) {
+    public Inspector(Catalogue catalogue, Study study, Request request) {
         Problem problem = study.problem();
-        Map<String, Suitability> algorithms = new LinkedHashMap<>();
-        Optional<String> chosen = Optional.empty();
+        this.study = study;
         if (problem.design().size() > 0 && !problem.objectives().isEmpty()) {
             SearchPlan plan = SearchPlan.of(catalogue, study, request);
             AutoAlgorithm.rank(plan.subproblem(), plan.plugins())
                     .forEach(rated -> algorithms.put(rated.name(), rated.suitability()));
-            chosen = Optional.of(plan.algorithm().descriptor().name());
+            this.job = new RunJob(catalogue, study, request);
+        } else {
+            this.job = new AnalysisJob(catalogue, study, request);
         }
-        Job job =
-                chosen.isPresent() ? new RunJob(catalogue, study, request) : new AnalysisJob(catalogue, study, request);
-        TrialCall call = TrialCall.make(study, new ConfiguredPlugins(catalogue, request.options()), request);
+        ConfiguredPlugins plugins = new ConfiguredPlugins(
+                catalogue,
+                Stream.concat(study.options().stream(), request.options().stream())
+                        .toList());
+        this.call = new TrialCall(study, CallRunners.of(study.model(), plugins, request.executor()));
+    }
+
+    @Override
+    public Inspection execute() {
+        TrialCall.Made made = call.make();
         return new Inspection(
                 study,
-                shape(problem),
+                shape(study.problem()),
                 algorithms,
-                chosen,
-                call.outputs(),
-                call.failure(),
-                call.seconds(),
+                job.method().algorithm(),
+                made.outputs(),
+                made.failure(),
+                made.seconds(),
                 job.effort());
+    }
+
+    @Override
+    public void interrupt(String reason) {
+        call.interrupt(reason);
     }
 
     private static String shape(Problem problem) {

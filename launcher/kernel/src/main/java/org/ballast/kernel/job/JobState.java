@@ -1,5 +1,6 @@
 package org.ballast.kernel.job;
 
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +31,7 @@ import org.ballast.kernel.evaluation.PathLeftException;
 import org.ballast.kernel.evaluation.RunStoppedException;
 import org.ballast.kernel.evaluation.WorkerPool;
 import org.ballast.kernel.execution.CallRunner;
+import org.ballast.kernel.execution.CallRunners;
 import org.ballast.kernel.journal.Journal;
 import org.ballast.kernel.journal.JournaledCall;
 import org.ballast.kernel.journal.Past;
@@ -106,6 +108,9 @@ final class JobState {
         if (interruption.isPresent()) {
             return new Outcome.Ending(Outcome.Status.INTERRUPTED, interruption.get(), Optional.empty());
         }
+        if (error instanceof UncheckedIOException) {
+            return new Outcome.Ending(Outcome.Status.FAILED, String.valueOf(error.getMessage()), Optional.of(error));
+        }
         String reason = error instanceof InputException
                 ? "of a mistake in the study: " + error.getMessage()
                 : "of an error in a method or the model: " + error;
@@ -114,6 +119,7 @@ final class JobState {
 
     private Outcome outcome(Outcome.Ending ending, Outcome.Method method, double seconds) {
         setup.study().model().warnings().forEach(this::warn);
+        journal.workFolder().map(CallRunners::warnings).orElse(List.of()).forEach(this::warn);
         Outcome.Calls calls = ledger.calls(memory.reused());
         if (calls.failed() > 0 && ending.status() != Outcome.Status.FAILED) {
             warn(String.format(

@@ -22,8 +22,7 @@ final class Tightening {
 
     /** Takes the problem that the search was given, whose limits may already differ from those that were checked. */
     static Problem of(Problem searched, Assessment check) {
-        ToDoubleFunction<Statistic> found =
-                statistic -> check.statistics().get(statistic).value();
+        ToDoubleFunction<Statistic> found = check.statistics()::value;
         List<Constraint> constraints = new ArrayList<>();
         for (Assessment.Check verdict : check.constraints()) {
             Constraint rule = searched.constraints().get(constraints.size());

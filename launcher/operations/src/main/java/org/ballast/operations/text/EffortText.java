@@ -2,6 +2,7 @@ package org.ballast.operations.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import org.ballast.kernel.Job;
 
 /** What a job on a costly model will cost, said before it starts. */
@@ -15,7 +16,7 @@ public final class EffortText {
     /** Returns the calls as a phrase. */
     public static String calls(Job.Effort effort) {
         List<String> parts = new ArrayList<>();
-        effort.likelySearch().ifPresent(calls -> parts.add("roughly " + Numbers.count(calls)));
+        likely(effort).ifPresent(calls -> parts.add("roughly " + Numbers.count(calls)));
         effort.mostSearch().ifPresent(calls -> parts.add("at most " + Numbers.count(calls)));
         String search = parts.isEmpty() ? "any number of" : String.join(" and ", parts);
         if (effort.mostCheck() == 0) {
@@ -27,11 +28,15 @@ public final class EffortText {
     /** Returns the time for those calls, one after another, as a phrase. */
     public static String time(Job.Effort effort, double secondsACall) {
         List<String> parts = new ArrayList<>();
-        effort.likelySearch()
+        likely(effort)
                 .ifPresent(calls -> parts.add("roughly " + duration((calls + effort.mostCheck()) * secondsACall)));
         effort.mostSearch()
                 .ifPresent(calls -> parts.add("at most " + duration((calls + effort.mostCheck()) * secondsACall)));
         return String.join(" and ", parts);
+    }
+
+    private static OptionalLong likely(Job.Effort effort) {
+        return effort.likelySearch().equals(effort.mostSearch()) ? OptionalLong.empty() : effort.likelySearch();
     }
 
     /** Returns a time to two digits, in the unit that suits it. */

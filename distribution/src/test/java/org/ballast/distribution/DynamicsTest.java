@@ -1,0 +1,95 @@
+package org.ballast.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Bundles that come and go in a running shell, which reads its commands from a pipe. */
+class DynamicsTest {
+    private Installation ballast;
+    private Path plugins;
+    private Process shell;
+    private PrintWriter input;
+    private int sent;
+
+    @BeforeEach
+    void startTheShell(@TempDir Path folder) throws IOException {
+        ballast = new Installation(folder);
+        plugins = Files.createDirectory(folder.resolve("plugins"));
+        shell = ballast.start("shell --bundle plugins");
+        input = new PrintWriter(shell.getOutputStream(), true, StandardCharsets.UTF_8);
+    }
+
+    @AfterEach
+    void endTheShell() throws Exception {
+        input.close();
+        ballast.await(shell);
+    }
+
+    /** Returns what a command prints. */
+    private String ask(String command) throws Exception {
+        int before = ballast.read("stdout").length();
+        String mark = "done " + ++sent + "\n";
+        input.print(command + "\necho " + mark);
+        input.flush();
+        GatedSolver.await(() -> ballast.read("stdout").contains(mark));
+        return ballast.read("stdout").substring(before).replace(mark, "");
+    }
+
+    @Test
+    void aJarAppearsIsUpdatedReplacesAShippedServiceAndGoes() throws Exception {
+        assertThat(ask("list algorithms")).contains("tsm").doesNotContain("Keeps the start design");
+
+        new OutsideBundle("stay").writeTo(plugins.resolve("stay.jar"));
+        GatedSolver.await(() -> ask("lb -s").contains("com.example.stay"));
+        assertThat(ask("describe stay")).contains("from com.example.stay");
+
+        new OutsideBundle("stay")
+                .with("Bundle-Version", "2.0.0")
+                .of(OutsideAlgorithm.Rival.class)
+                .writeTo(plugins.resolve("stay.jar"));
+        assertThat(ask("describe saa")).contains("Replaces the shipped one");
+        assertThat(ask("list algorithms")).doesNotContain("Keeps the start design");
+
+        Files.delete(plugins.resolve("stay.jar"));
+        assertThat(ask("describe saa")).contains("from org.ballast.spsa");
+        assertThat(ballast.read("stderr")).isEmpty();
+    }
+
+    @Test
+    void stoppingABundleEndsItsRunCleanlyAndLeavesAnotherStudyAlone() throws Exception {
+        GatedSolver solver = GatedSolver.in(ballast.folder());
+        String design = ask("(run gated.yaml --algorithm tsm --out whole) design d");
+        String other = ask("(run griewank --algorithm tmcmc --out alone) design");
+        solver.forget();
+        solver.letThrough(3);
+
+        ask("run gated.yaml --algorithm tsm --jobs 1 --out stopped &");
+        GatedSolver.await(() -> solver.begun().contains(4));
+        assertThat(ask("(run griewank --algorithm tmcmc --out beside) design")).isEqualTo(other);
+        ask("stop " + idOf("org.ballast.tmcmc"));
+        assertThat(ballast.folder().resolve("stopped/result.json")).doesNotExist();
+        ask("stop " + idOf("org.ballast.tsm"));
+        GatedSolver.await(() -> ballast.read("stderr").contains("To go on: ballast resume stopped"));
+        assertThat(ballast.read("stopped/result.json"))
+                .contains("\"interrupted\"", "the bundle org.ballast.tsm was stopped");
+
+        solver.forget();
+        solver.letThrough(Integer.MAX_VALUE);
+        ask("start " + idOf("org.ballast.tsm"));
+        assertThat(ask("(resume stopped) design d")).isEqualTo(design);
+        assertThat(solver.begun()).contains(4).doesNotContain(1, 2, 3);
+    }
+
+    private String idOf(String bundle) throws Exception {
+        return ask("lb -s | grep " + bundle).split("\\|", -1)[0].strip();
+    }
+}
