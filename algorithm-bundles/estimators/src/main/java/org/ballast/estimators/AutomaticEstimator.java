@@ -1,17 +1,22 @@
 package org.ballast.estimators;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ballast.api.estimation.Estimates;
 import org.ballast.api.estimation.Estimation;
 import org.ballast.api.estimation.Estimator;
 import org.ballast.api.plugin.Descriptor;
+import org.ballast.api.problem.Statistic;
+import org.ballast.estimators.assisted.AssistedSampling;
+import org.ballast.estimators.assisted.Caveat;
 import org.ballast.estimators.core.Refinement;
 import org.osgi.service.component.annotations.Component;
 
 /**
  * Chooses a method for each statistic. Plain sampling assumes nothing and serves all statistics at once, so it stays
  * until a method of the statistic's own promises to be cheaper; importance sampling then decides by its own evidence
- * whether to leave the tail to subset simulation.
+ * whether to leave the tail to subset simulation. The few calls of a costly model go further with a surrogate.
  */
 @Component(service = Estimator.class)
 public final class AutomaticEstimator implements Estimator {
@@ -31,7 +36,22 @@ public final class AutomaticEstimator implements Estimator {
 
     @Override
     public Estimates estimate(Estimation task) {
+        boolean costly =
+                task.problem().model().costly() && task.statistics().stream().anyMatch(Statistic::usesModel);
+        if (!costly || task.evaluator().remaining() >= ImportanceSampling.LEAST_CALLS_FOR_A_MIXTURE) {
+            return bySampling(task);
+        }
+        return AssistedSampling.of(task).map(AssistedSampling::run).orElseGet(() -> fromFewCalls(task));
+    }
+
+    private static Estimates bySampling(Estimation task) {
         return new Campaign(task, AutomaticEstimator::methodFor).run();
+    }
+
+    private static Estimates fromFewCalls(Estimation task) {
+        Estimates estimates = bySampling(task);
+        List<String> caveat = List.of(Caveat.withoutSurrogate(task.evaluator().calls()));
+        return estimates.and(new Estimates(Map.of(), Map.of(), List.of(), List.of(), caveat));
     }
 
     private static Optional<Refinement> methodFor(Outlook outlook) {

@@ -10,12 +10,14 @@ import org.ballast.api.RandomStream;
 import org.ballast.api.estimation.Estimate;
 import org.ballast.api.estimation.Estimates;
 import org.ballast.api.estimation.Estimation;
+import org.ballast.api.evaluation.Hint;
 import org.ballast.api.problem.Statistic;
 import org.ballast.estimators.core.Figure;
 import org.ballast.estimators.core.ModelAtDesign;
 import org.ballast.estimators.core.Tail;
 import org.ballast.estimators.form.Differences;
 import org.ballast.estimators.importance.Assignment;
+import org.ballast.estimators.importance.PilotRegions;
 import org.ballast.estimators.plain.Pilot;
 import org.ballast.estimators.plain.PlainSample;
 
@@ -80,7 +82,17 @@ final class Campaign {
             sweep(needs);
             tracks.forEach(Track::crossCheck);
         }
-        return gather();
+        return gather().and(new Estimates(Map.of(), Map.of(), List.of(), plainHints(), List.of()));
+    }
+
+    /** Returns the failure points that the pilot shows of the events for which no method has found any. */
+    private List<Hint> plainHints() {
+        return plain.pilot().stream()
+                .flatMap(pilot -> tracks.stream()
+                        .filter(track -> track.statistic() instanceof Statistic.Probability)
+                        .filter(track -> track.figure().hints().isEmpty())
+                        .flatMap(track -> PilotRegions.hints(assignment(track, pilot)).stream()))
+                .toList();
     }
 
     private long pilotSize() {

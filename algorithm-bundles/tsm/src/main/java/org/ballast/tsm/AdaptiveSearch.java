@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ballast.api.evaluation.Results;
+import org.ballast.api.problem.Points;
 import org.ballast.api.problem.Response;
 import org.ballast.numerics.standin.Surrogates;
 import org.ballast.numerics.tail.Fidelity;
@@ -56,6 +57,7 @@ final class AdaptiveSearch {
 
     Ending solve() {
         Polish polish = new Polish(setup, training);
+        callDisputedPoints();
         survey();
         report("first calls");
         for (Optional<Step> step = nextStep(); step.isPresent(); step = nextStep()) {
@@ -72,6 +74,18 @@ final class AdaptiveSearch {
         return Ending.converged(
                 polish.apply(doubts),
                 "the binding rules are known well enough, calls confirmed that, and no other design promised much more");
+    }
+
+    /** A check that has overruled an earlier search knows where its surrogates are wrong. */
+    private void callDisputedPoints() {
+        Points disputed = DisputedPoints.among(
+                setup.search().hints(),
+                doubts.optimum(),
+                setup.problem().design().start());
+        if (disputed.size() > 0 && disputed.size() < training.remaining()) {
+            training.add(disputed, setup.problem().mapping().responses());
+            solveAgain();
+        }
     }
 
     private Optional<Step> nextStep() {

@@ -39,6 +39,7 @@ record Ending(Optimum optimum, Status status, String reason) {
         if (trained.isPresent()) {
             Training training = trained.get();
             hints.addAll(training.hints());
+            LimitPicture.of(optimum, findings.active(), training.designs()).ifPresent(pictures::add);
             pictures.addAll(CallPicture.of(setup.problem(), training, optimum.design(), findings.hints()).stream()
                     .toList());
         }

@@ -10,12 +10,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.ballast.api.estimation.Estimate;
 import org.ballast.api.evaluation.Hint;
+import org.ballast.api.problem.Problem;
 import org.ballast.api.search.Finding;
 import org.ballast.numerics.RandomInputs;
 import org.ballast.tsm.doubt.Doubts;
 import org.ballast.tsm.shifted.Criterion;
 import org.ballast.tsm.shifted.Criterion.Kind;
 import org.ballast.tsm.shifted.Formulation;
+import org.ballast.tsm.shifted.LocalSearch;
 import org.ballast.tsm.shifted.Optimum;
 
 /** What an engineer takes from the final design beside the design itself: how each rule would fail, and how sure its beta is. */
@@ -76,7 +78,27 @@ final class Findings {
                     List.of("beta", "error", "target"),
                     betas));
         }
+        List<Finding.Row> costs = targetCosts();
+        if (!costs.isEmpty()) {
+            tables.add(new Finding(
+                    "target_costs",
+                    "",
+                    "What each binding rule costs: the objective's change per unit of beta, or of a tighter limit",
+                    List.of("objective_per_tightening"),
+                    costs));
+        }
         return tables;
+    }
+
+    /** Leaves out the rule that the model must run, which is the search's own. */
+    private List<Finding.Row> targetCosts() {
+        Problem problem = optimum.problem().formulation().problem();
+        double sign = problem.objectives().get(0).maximize() ? -1 : 1;
+        double[] multipliers = LocalSearch.multipliers(optimum);
+        return IntStream.rangeClosed(1, problem.constraints().size())
+                .filter(rule -> multipliers[rule] > 0)
+                .mapToObj(rule -> new Finding.Row(criteria.get(rule).name(), List.of(sign * multipliers[rule])))
+                .toList();
     }
 
     /** Says how uncertain the criteria that may decide the optimum still are. */
@@ -99,7 +121,7 @@ final class Findings {
     }
 
     /** Returns the criteria with an event that bind; a discrete design may have none, and then gets the nearest rule. */
-    private List<Integer> active() {
+    List<Integer> active() {
         double least =
                 reliabilityRules().mapToDouble(this::cautiousReserve).min().orElse(0);
         return IntStream.range(0, criteria.size())

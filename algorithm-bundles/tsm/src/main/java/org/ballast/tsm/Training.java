@@ -1,5 +1,6 @@
 package org.ballast.tsm;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ballast.api.RandomStream;
@@ -8,6 +9,7 @@ import org.ballast.api.evaluation.Hint;
 import org.ballast.api.evaluation.Results;
 import org.ballast.api.plugin.Plugins;
 import org.ballast.api.plugin.Settings;
+import org.ballast.api.problem.Design;
 import org.ballast.api.problem.Points;
 import org.ballast.api.problem.Response;
 import org.ballast.api.sampling.Sampler;
@@ -30,8 +32,13 @@ final class Training {
     /** The first calls take at most this share of a small budget. */
     private static final double FIRST_SHARE = 0.6;
 
+    /** Known calls cover an input if they span this share of what the first calls would. */
+    private static final double LEAST_KNOWN_SPAN = 0.4;
+
     private final Setup setup;
     private final Evaluator evaluator;
+    private final List<Design> designs = new ArrayList<>();
+    private final SecondTries secondTries;
     private Calls calls;
     private int known;
     private int first;
@@ -42,6 +49,7 @@ final class Training {
         this.setup = setup;
         evaluator = setup.search().evaluator();
         calls = Calls.none(setup.problem().model());
+        secondTries = new SecondTries(setup.search().random().split("second tries"));
     }
 
     /** Takes the known calls, makes as many first calls as are still wanted, and says whether they could be fitted. */
@@ -80,6 +88,11 @@ final class Training {
         return calls;
     }
 
+    /** Returns the design of each call that this search made. */
+    List<Design> designs() {
+        return List.copyOf(designs);
+    }
+
     /** Returns how many of the calls came before the first fit. */
     int firstCalls() {
         return first;
@@ -115,7 +128,19 @@ final class Training {
     }
 
     private Results call(Points points) {
+        Results results = evaluate(points);
+        if (setup.search().settings().get(ThresholdShift.ADAPTIVE)) {
+            Points twins = secondTries.after(results, calls, remaining());
+            if (twins.size() > 0) {
+                evaluate(twins);
+            }
+        }
+        return results;
+    }
+
+    private Results evaluate(Points points) {
         Results results = evaluator.evaluate(points);
+        designs.addAll(points.designs());
         calls = calls.and(results.inputs(), results.outputs());
         return results;
     }
@@ -130,12 +155,26 @@ final class Training {
         for (int round = 0; round <= MOST_TOP_UPS; round++) {
             int missing = (int) Math.min(
                     evaluator.remaining(),
-                    (round == 0 ? wanted : needed) - calls.successes().size());
+                    round == 0
+                            ? missingFirstCalls(wanted)
+                            : needed - calls.successes().size());
             if (missing > 0) {
                 call(spread(
                         missing, setup.search().random().split("first calls").split(round)));
             }
         }
+    }
+
+    /** Known calls that crowd in one place, as those at a single design do, replace only half of the first calls. */
+    private int missingFirstCalls(int wanted) {
+        Calls successes = calls.successes();
+        if (successes.size() == 0) {
+            return wanted;
+        }
+        Points usual = spread(wanted, setup.search().random().split("usual spread"));
+        boolean covered =
+                successes.spans(setup.problem().mapping().realize(usual).modelInputs(), LEAST_KNOWN_SPAN);
+        return Math.max(wanted - successes.size(), covered ? 0 : (int) Math.min(wanted / 2, FIRST_SHARE * remaining()));
     }
 
     private int wantedFirstCalls() {

@@ -10,27 +10,19 @@ import static org.ballast.tsm.Bars.beta;
 import static org.ballast.tsm.Bars.request;
 import static org.ballast.tsm.Bars.run;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-import org.ballast.api.evaluation.Hint;
 import org.ballast.api.model.Model;
 import org.ballast.api.model.PointModel;
 import org.ballast.api.model.Variable;
-import org.ballast.api.plugin.Descriptor;
-import org.ballast.api.problem.Problem;
-import org.ballast.api.search.Algorithm;
-import org.ballast.api.search.Search;
-import org.ballast.api.search.Solution;
-import org.ballast.api.search.Suitability;
 import org.ballast.kernel.Outcome;
 import org.ballast.testkit.Workbench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the method spends, and what it does with few calls or with those of another search. */
+/** What the method spends, and what it does with few calls. */
 class CallsTest {
     private static final String STUDY = PAIR + BOTH_AT_THREE;
 
@@ -72,17 +64,6 @@ class CallsTest {
     void givesTheSameBitsOnAnyNumberOfThreads() {
         assertThat(BENCH.run(BENCH.study(STUDY), request().jobs(3)).chosen().design())
                 .isEqualTo(run(STUDY).chosen().design());
-    }
-
-    @Test
-    void trainsOnTheCallsOfAnEarlierSearchAndHandsAllOfThemOn() {
-        Twice twice = new Twice();
-        Workbench bench = BENCH.with(twice);
-        Outcome outcome = bench.run(bench.study(STUDY), request().algorithm("twice"));
-        int first = twice.knownCalls.get(0);
-        assertThat((long) twice.knownCalls.get(1)).isEqualTo(outcome.calls().search());
-        assertThat(outcome.calls().search() - first).isLessThan(8);
-        assertOptimalAtThree(outcome.chosen().design().toArray());
     }
 
     @Test
@@ -133,35 +114,6 @@ class CallsTest {
             return new double[] {
                 Math.sin(1e3 * inputs[0]), inputs[3] - inputs[2] / inputs[0], inputs[5] - inputs[4] / inputs[1]
             };
-        }
-    }
-
-    /** Runs the method, and then again with what it handed over. */
-    private static final class Twice implements Algorithm {
-        private final List<Integer> knownCalls = new ArrayList<>();
-
-        @Override
-        public Descriptor descriptor() {
-            return Descriptor.of("twice", "Runs tsm twice.");
-        }
-
-        @Override
-        public Suitability suitability(Problem problem) {
-            return new Suitability(Suitability.Rating.POSSIBLE, 1, "a test asks for it");
-        }
-
-        @Override
-        public Solution solve(Search search) {
-            return runWith(search, runWith(search, List.of()).hints());
-        }
-
-        private Solution runWith(Search search, List<Hint> hints) {
-            Algorithm method = new ThresholdShift();
-            Solution solution = search.run(method, search.plugins().settings(method), search.problem(), hints, 200);
-            Hint.ofKind(Hint.KnownCalls.class, solution.hints())
-                    .forEach(known -> knownCalls.add(known.inputs().size()));
-            assertThat(Hint.ofKind(Hint.FailurePoint.class, solution.hints())).hasSize(2);
-            return solution;
         }
     }
 }

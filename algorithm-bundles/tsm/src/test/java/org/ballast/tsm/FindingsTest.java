@@ -2,12 +2,15 @@ package org.ballast.tsm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ballast.tsm.Bars.BOTH_AT_THREE;
 import static org.ballast.tsm.Bars.PAIR;
 import static org.ballast.tsm.Bars.run;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ballast.api.search.Finding;
+import org.ballast.kernel.Answer;
 import org.ballast.kernel.Outcome;
 import org.junit.jupiter.api.Test;
 
@@ -36,6 +39,32 @@ class FindingsTest {
         List<Finding.Row> rows = failurePoints(outcome).get(0).rows();
         assertRow(rows.get(0), 100, 15, 3 * (15 - 0.5 * strength) / deviation, 1 - strengthShare);
         assertRow(rows.get(1), 50, 4, 3 * (0.5 * 15 - strength) / deviation, strengthShare);
+    }
+
+    @Test
+    void pricesEachBindingRuleAndDrawsItsLimit() {
+        Answer answer = run(PAIR + BOTH_AT_THREE).answer().orElseThrow();
+        double areaPerBeta = (Bars.areaFor(3.01) - Bars.areaFor(2.99)) / 0.02;
+
+        List<Finding.Row> costs = answer.findings().stream()
+                .filter(finding -> finding.key().equals("target_costs"))
+                .flatMap(finding -> finding.rows().stream())
+                .toList();
+        assertThat(costs).extracting(Finding.Row::name).containsExactly("first", "second");
+        assertThat(costs.get(0).values().get(0)).isCloseTo(areaPerBeta, withinPercentage(5));
+        assertThat(costs.get(1).values().get(0)).isCloseTo(2 * areaPerBeta, withinPercentage(5));
+
+        assertThat(areasOn(answer, "first at the medians")).isNotEmpty().allMatch(area -> Math.abs(area - 2) < 0.05);
+        assertThat(areasOn(answer, "first, shifted"))
+                .isNotEmpty()
+                .allMatch(area -> Math.abs(area - Bars.areaFor(3)) < 0.05);
+    }
+
+    private static List<Double> areasOn(Answer answer, String curve) {
+        return answer.pictures().get(0).layers().stream()
+                .filter(layer -> layer.name().equals(curve))
+                .flatMap(layer -> Arrays.stream(layer.rows().column(0)).boxed())
+                .toList();
     }
 
     private static List<Finding> failurePoints(Outcome outcome) {

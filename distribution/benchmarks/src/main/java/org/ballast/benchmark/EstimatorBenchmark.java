@@ -8,6 +8,7 @@ import org.ballast.api.estimation.Estimate;
 import org.ballast.kernel.Outcome;
 import org.ballast.kernel.Request;
 import org.ballast.study.Study;
+import org.ballast.testkit.CostlyStudy;
 import org.ballast.testkit.Workbench;
 
 /**
@@ -19,6 +20,9 @@ import org.ballast.testkit.Workbench;
 public final class EstimatorBenchmark {
     private static final String USUAL_COLUMNS = "auto:40000," + TextbookSubset.NAME + ":40000";
 
+    /** The column of {@code auto} on a model that is taken as costly. */
+    private static final String COSTLY = "costly";
+
     private record Column(String estimator, long budget, double targetCov) {
         static Column parse(String text) {
             List<String> parts = List.of(text.split(":", -1));
@@ -28,7 +32,7 @@ public final class EstimatorBenchmark {
 
         Request request(long seed) {
             return new Request()
-                    .estimator(estimator)
+                    .estimator(estimator.equals(COSTLY) ? "auto" : estimator)
                     .budget(budget)
                     .targetCov(targetCov)
                     .seed(seed);
@@ -66,7 +70,8 @@ public final class EstimatorBenchmark {
      * Returns the relative root mean square error, then the coverage, then the mean calls if a target stops the runs.
      */
     private static String measure(Workbench bench, LimitState state, Column column, long firstSeed, int seeds) {
-        Study study = bench.study(state.studyText());
+        Study cheap = bench.study(state.studyText());
+        Study study = column.estimator().equals(COSTLY) ? CostlyStudy.of(cheap) : cheap;
         double truth = state.truth();
         double squares = 0;
         int covered = 0;

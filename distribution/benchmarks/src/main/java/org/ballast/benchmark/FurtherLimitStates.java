@@ -29,6 +29,7 @@ final class FurtherLimitStates {
 
     static List<LimitState> otherStatistics() {
         double logVariance = 0.25;
+        String hiddenMaximum = "10 + max(" + LimitState.unitSum(1, 13) + ", " + LimitState.unitSum(14, 26) + ")";
         String exponentials = "z: {distribution: exponential, mean: 1, size: 10}";
         return List.of(
                 LimitState.of("mean-lognormal", 1, "exp(0.5*z[1])", Math.exp(logVariance / 2))
@@ -45,7 +46,11 @@ final class FurtherLimitStates {
                         .withVariables(exponentials)
                         .asking("quantile(g1, 1e-4)"),
                 LimitState.of("quantile-two-sided", 2, "abs(z[1])", StandardNormal.beta(5e-7))
-                        .asking("quantile(g1, 0.999999)"));
+                        .asking("quantile(g1, 0.999999)"),
+                LimitState.of("mean-hidden-maximum", 26, hiddenMaximum, 10 + 1 / Math.sqrt(Math.PI))
+                        .asking("mean(g1)"),
+                LimitState.of("variance-hidden-maximum", 26, hiddenMaximum, 1 - 1 / Math.PI)
+                        .asking("var(g1)"));
     }
 
     private static List<LimitState> systems() {

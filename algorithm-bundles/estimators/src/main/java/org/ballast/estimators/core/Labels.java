@@ -6,6 +6,7 @@ public final class Labels {
     public static final String IMPORTANCE = "importance";
     public static final String SUBSET = "subset";
     public static final String FORM = "form";
+    public static final String ASSISTED = "surrogate-assisted";
 
     public static final String NO_FAILURE_SEEN = "no failure seen";
     public static final String EVERY_SAMPLE_FAILED = "every sample failed";

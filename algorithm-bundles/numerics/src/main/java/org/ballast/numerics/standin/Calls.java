@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.ballast.api.Columns;
 import org.ballast.api.evaluation.Hint;
@@ -16,6 +18,9 @@ import org.ballast.numerics.Vectors;
 
 /** The model calls that are paid for, a row a call; a failed one has NaN outputs. Immutable. */
 public record Calls(Columns inputs, Columns outputs) {
+    /** Calls are twins if they differ by at most this share of every input's range. */
+    public static final double TWIN_DISTANCE = 1e-4;
+
     public static Calls none(ModelSignature model) {
         return new Calls(
                 Columns.ofRows(model.inputs().size(), List.of()),
@@ -53,6 +58,30 @@ public record Calls(Columns inputs, Columns outputs) {
         return IntStream.range(0, size()).anyMatch(row -> Arrays.equals(inputs.row(row), input));
     }
 
+    /** Returns the failed calls beside which another call, at almost the same point, has succeeded. */
+    public Calls isolatedFailures() {
+        return failures().withTwinIn(successes(), InputBox.around(inputs));
+    }
+
+    /**
+     * Leaves out the failed calls that tell of no region. Once a model has failed at an isolated point, a failure counts
+     * only if a call beside it has failed too.
+     */
+    public Calls withoutRandomFailures() {
+        if (isolatedFailures().size() == 0) {
+            return this;
+        }
+        InputBox box = InputBox.around(inputs);
+        Calls repeated = failures().withTwinIn(failures(), box).withoutTwinIn(successes(), box);
+        return successes().and(repeated.inputs, repeated.outputs);
+    }
+
+    /** Says whether the calls' range of every input is at least a share of that of some other points. */
+    public boolean spans(Columns others, double share) {
+        return IntStream.range(0, inputs.width())
+                .allMatch(input -> range(inputs.column(input)) >= share * range(others.column(input)));
+    }
+
     /** Keeps at most so many distinct calls, each next one being the farthest from those already kept. */
     public Calls spreadOut(int most) {
         List<double[]> points = InputBox.around(inputs).rowsOf(inputs);
@@ -88,6 +117,28 @@ public record Calls(Columns inputs, Columns outputs) {
                 .mapToInt(Integer::intValue)
                 .sorted()
                 .toArray());
+    }
+
+    private Calls withTwinIn(Calls others, InputBox box) {
+        return select(IntStream.range(0, size()).filter(hasTwinIn(others, box)).toArray());
+    }
+
+    private Calls withoutTwinIn(Calls others, InputBox box) {
+        return select(IntStream.range(0, size())
+                .filter(hasTwinIn(others, box).negate())
+                .toArray());
+    }
+
+    private IntPredicate hasTwinIn(Calls others, InputBox box) {
+        List<double[]> own = box.rowsOf(inputs);
+        List<double[]> candidates = box.rowsOf(others.inputs);
+        return row -> candidates.stream()
+                .mapToDouble(candidate -> MathArrays.distanceInf(own.get(row), candidate))
+                .anyMatch(distance -> distance > 0 && distance <= TWIN_DISTANCE);
+    }
+
+    private static double range(double[] values) {
+        return StatUtils.max(values) - StatUtils.min(values);
     }
 
     private Calls distinct() {

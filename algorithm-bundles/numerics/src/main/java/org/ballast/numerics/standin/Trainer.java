@@ -56,12 +56,13 @@ public final class Trainer {
         for (int index = 0; index < outputs.length; index++) {
             fits.put(outputs[index], updated.get(index));
         }
+        Calls telling = calls.withoutRandomFailures();
         return new Surrogates(
                 problem.mapping(),
                 use,
                 new TreeMap<>(fits),
                 successes.outputs().row(0),
-                successes.size() < calls.size() ? Optional.of(new FailingRegion(calls)) : Optional.empty(),
+                successes.size() < telling.size() ? Optional.of(new FailingRegion(telling)) : Optional.empty(),
                 0);
     }
 

@@ -8,6 +8,7 @@ import org.ballast.api.problem.Design;
 import org.ballast.numerics.optimization.SmoothProblem;
 import org.ballast.numerics.optimization.Sqp;
 import org.ballast.numerics.optimization.SqpOptions;
+import org.ballast.numerics.optimization.SqpResult;
 import org.ballast.numerics.tail.Fidelity;
 
 /** Solves the shifted problem inside a box by SQP. Slack rules are left out until a solution breaks them. */
@@ -44,18 +45,34 @@ final class BoxSolver implements SmoothProblem {
         return new BoxSolver(problem).solve(lower, upper, start);
     }
 
-    private Outcome solve(double[] lower, double[] upper, Outcome start) {
+    /** Returns for each criterion how fast the least cost in a box rises as it is tightened, in its own units. */
+    static double[] multipliers(ShiftedProblem problem, double[] lower, double[] upper, Outcome start) {
+        BoxSolver solver = new BoxSolver(problem);
+        solver.rules.addAll(solver.leftOutAbove(start, -SLACK));
+        SqpResult result = solver.minimize(lower, upper, start);
+        double[] multipliers = new double[start.excesses().length];
+        for (int index = 0; index < solver.rules.size() && result.feasible(); index++) {
+            int rule = solver.rules.get(index);
+            multipliers[rule] =
+                    result.multipliers()[index] / problem.yardsticks().precisions()[rule];
+        }
+        return multipliers;
+    }
+
+    private SqpResult minimize(double[] lower, double[] upper, Outcome start) {
         SqpOptions options = SqpOptions.defaults()
                 .withDifferenceStep(DIFFERENCE_STEP)
                 .withTolerance(precise ? FINE_TOLERANCE : ROUGH_TOLERANCE)
                 .withMostEvaluations((precise ? 2 : 1) * MOST_GRADIENTS * (lower.length + 3));
+        return Sqp.minimize(this, lower, upper, start.design().toArray(), options);
+    }
+
+    private Outcome solve(double[] lower, double[] upper, Outcome start) {
         Outcome outcome = start;
         do {
             rules.addAll(leftOutAbove(outcome, -SLACK));
             idleSteps = 0;
-            outcome = problem.evaluate(
-                    Design.of(Sqp.minimize(this, lower, upper, start.design().toArray(), options)
-                            .point()));
+            outcome = problem.evaluate(Design.of(minimize(lower, upper, start).point()));
         } while (!leftOutAbove(outcome, 0).isEmpty());
         return outcome;
     }

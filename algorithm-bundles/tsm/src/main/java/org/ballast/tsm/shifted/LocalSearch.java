@@ -1,10 +1,10 @@
 package org.ballast.tsm.shifted;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
-import org.ballast.api.problem.Design;
 import org.ballast.api.problem.DesignSpace;
 import org.ballast.api.problem.DesignVariable;
 import org.ballast.numerics.tail.Fidelity;
@@ -60,6 +60,16 @@ public final class LocalSearch {
         return new Optimum(problem, problem.evaluate(problem.site().design()));
     }
 
+    /** Returns for each criterion what tightening it by one of its own units adds to the cost; discrete variables are held. */
+    public static double[] multipliers(Optimum optimum) {
+        ShiftedProblem problem = optimum.problem();
+        double[] lower = moved(problem, optimum.outcome(), -FIRST_LIMIT);
+        double[] upper = moved(problem, optimum.outcome(), FIRST_LIMIT);
+        return Arrays.equals(lower, upper) || !optimum.outcome().isFeasible()
+                ? new double[problem.formulation().criteria().size()]
+                : BoxSolver.multipliers(problem, lower, upper, optimum.outcome());
+    }
+
     private static boolean isTrusted(Optimum here, Outcome next, double step) {
         Trust trust = Trust.at(here.problem().site().fidelity());
         List<Criterion> criteria = here.problem().formulation().criteria();
@@ -78,15 +88,17 @@ public final class LocalSearch {
     }
 
     private static Outcome solveWithin(ShiftedProblem problem, Outcome start, double limit) {
-        Design anchor = start.design();
-        double[] lower = anchor.toArray();
-        double[] upper = anchor.toArray();
-        for (int index = 0; index < lower.length; index++) {
+        return BoxSolver.solve(problem, moved(problem, start, -limit), moved(problem, start, limit), start);
+    }
+
+    /** Moves every continuous variable by a share of its range, as far as its bounds allow. */
+    private static double[] moved(ShiftedProblem problem, Outcome start, double share) {
+        double[] values = start.design().toArray();
+        for (int index = 0; index < values.length; index++) {
             if (problem.space().get(index) instanceof DesignVariable.Continuous variable) {
-                lower[index] = variable.fromUnit(variable.toUnit(anchor.get(index)) - limit);
-                upper[index] = variable.fromUnit(variable.toUnit(anchor.get(index)) + limit);
+                values[index] = variable.fromUnit(variable.toUnit(values[index]) + share);
             }
         }
-        return BoxSolver.solve(problem, lower, upper, start);
+        return values;
     }
 }

@@ -70,7 +70,7 @@ public record ShiftedProblem(
     }
 
     /** Evaluates the objective and some of the rules; the excess of the others is given as 0. */
-    List<Outcome> evaluate(List<Design> designs, List<Integer> rules) {
+    public List<Outcome> evaluate(List<Design> designs, List<Integer> rules) {
         List<Integer> wanted = new ArrayList<>(formulation.criteria().get(0).terms());
         rules.forEach(rule -> wanted.addAll(formulation.criteria().get(rule).terms()));
         List<Terms.Ranges> ranges = terms.ranges(designs, wanted, optimism);

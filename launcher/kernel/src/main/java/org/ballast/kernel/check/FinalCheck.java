@@ -73,8 +73,7 @@ public final class FinalCheck {
                             random.split("other").split(index)));
         }
         Answer answer = answer(study, solution, candidate -> Objects.requireNonNull(assessed.get(candidate.design())));
-        Stream.concat(Stream.of(chosen), answer.front().stream())
-                .forEach(assessment -> assessment.statistics().warnings().forEach(warnings));
+        chosen.statistics().warnings().forEach(warnings);
         int dropped = solution.alternatives().size() - answer.alternatives().size();
         if (dropped > 0) {
             warnings.accept(
