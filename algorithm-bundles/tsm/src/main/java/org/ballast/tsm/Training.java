@@ -174,7 +174,8 @@ final class Training {
         Points usual = spread(wanted, setup.search().random().split("usual spread"));
         boolean covered =
                 successes.spans(setup.problem().mapping().realize(usual).modelInputs(), LEAST_KNOWN_SPAN);
-        return Math.max(wanted - successes.size(), covered ? 0 : (int) Math.min(wanted / 2, FIRST_SHARE * remaining()));
+        return Math.max(
+                wanted - successes.size(), covered ? 0 : (int) Math.min(wanted / 2.0, FIRST_SHARE * remaining()));
     }
 
     private int wantedFirstCalls() {

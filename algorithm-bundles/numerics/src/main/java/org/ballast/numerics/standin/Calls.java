@@ -68,10 +68,12 @@ public record Calls(Columns inputs, Columns outputs) {
      * only if a call beside it has failed too.
      */
     public Calls withoutRandomFailures() {
-        if (isolatedFailures().size() == 0) {
-            return this;
-        }
         InputBox box = InputBox.around(inputs);
+        if (isolatedFailures().size() == 0) {
+            return select(IntStream.range(0, size())
+                    .filter(row -> !failed(row) || !isSecondTry(row, box))
+                    .toArray());
+        }
         Calls repeated = failures().withTwinIn(failures(), box).withoutTwinIn(successes(), box);
         return successes().and(repeated.inputs, repeated.outputs);
     }
@@ -117,6 +119,12 @@ public record Calls(Columns inputs, Columns outputs) {
                 .mapToInt(Integer::intValue)
                 .sorted()
                 .toArray());
+    }
+
+    private boolean isSecondTry(int row, InputBox box) {
+        return select(new int[] {row})
+                .hasTwinIn(select(IntStream.range(0, row).toArray()), box)
+                .test(0);
     }
 
     private Calls withTwinIn(Calls others, InputBox box) {
