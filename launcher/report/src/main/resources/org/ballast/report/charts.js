@@ -190,6 +190,8 @@ function parallelAxis(name, scale, dim, crowded) {
     nameRotate: crowded ? 90 : 30,
     nameTextStyle: {color: INK, align: 'left', verticalAlign: 'middle'},
     axisLabel: {...axis.axisLabel, fontSize: 10, margin: 3, rotate: crowded ? -60 : 0, textBorderColor: '#fff', textBorderWidth: 3},
+    // A tick before a label would read as a minus sign.
+    axisTick: {show: false},
     splitLine: {show: false},
   };
 }
