@@ -155,6 +155,18 @@ class OutsidePluginsTest {
                 .doesNotHaveDuplicates();
     }
 
+    /** First-order methods reach 2024.83 in table 6 of the threshold shift method's paper. */
+    @Test
+    void soraStandsInAComparison() throws Exception {
+        JsonNode table = start("compare i-beam-axle --algorithms sora,tsm --seeds 2 --json")
+                .succeed()
+                .json();
+
+        assertThat(table.at("/algorithms/sora/mean").asDouble()).isCloseTo(2024.83, withinPercentage(0.1));
+        assertThat(table.at("/algorithms/sora/feasible_share").asDouble()).isEqualTo(1);
+        assertThat(table.at("/algorithms/tsm/runs").asInt()).isEqualTo(2);
+    }
+
     @Test
     void theGuideQuotesTheExampleAsItIs() throws IOException {
         StringBuilder sources = new StringBuilder();

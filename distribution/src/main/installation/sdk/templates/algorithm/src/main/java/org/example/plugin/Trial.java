@@ -22,8 +22,7 @@ record Trial(Candidate candidate, double cost, double violation, long calls) {
         // The same stream for every design makes their sampling errors alike, so that they compare fairly.
         Assessment assessment =
                 search.assess(design, samples, List.of(), search.random().split("samples"));
-        ToDoubleFunction<Statistic> statistics =
-                statistic -> assessment.statistics().get(statistic).value();
+        ToDoubleFunction<Statistic> statistics = assessment.statistics()::value;
 
         double violation = 0;
         for (Constraint constraint : search.problem().constraints()) {
