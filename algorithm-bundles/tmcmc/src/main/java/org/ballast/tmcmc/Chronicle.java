@@ -35,6 +35,11 @@ final class Chronicle {
         runs.add(new ArrayList<>());
     }
 
+    /** Takes the annealing of an earlier search as its own. */
+    void inherit(List<Stage> stages) {
+        runs.add(stages);
+    }
+
     void record(Stage stage, Scorer scorer) {
         runs.get(runs.size() - 1).add(stage);
         Map<String, Double> figures = new HashMap<>();
@@ -115,7 +120,7 @@ final class Chronicle {
     }
 
     /** The last run may have been cut off by the budget; then an earlier one says more. */
-    private List<Stage> shownRun() {
+    List<Stage> shownRun() {
         List<Stage> shown = List.of();
         for (List<Stage> run : runs) {
             shown = 3 * run.size() >= 2 * shown.size() ? run : shown;

@@ -20,6 +20,9 @@ import org.ballast.tmcmc.scoring.Scorer;
 record Conclusion(List<Score> ranked, double tie, Solution.Status status, String reason, List<Hint> hints) {
     private static final int MOST_ALTERNATIVES = 10;
 
+    /** Among many random variables, the final check cannot afford more. */
+    private static final int MOST_DEAR_ALTERNATIVES = 5;
+
     /** Concludes from the designs and the exploration; the clause says what the search did, if all went well. */
     static Conclusion of(List<Score> ranked, double tie, Exploration exploration, String success) {
         Optional<Annealing.Ending> ending = exploration.ending();
@@ -91,12 +94,11 @@ record Conclusion(List<Score> ranked, double tie, Solution.Status status, String
 
     private List<Score> equallyGood(Scorer scorer) {
         Layout layout = new Layout(scorer.goals().space());
+        int most = scorer.goals().hasManyRandomVariables() ? MOST_DEAR_ALTERNATIVES : MOST_ALTERNATIVES;
         List<Score> equals = new ArrayList<>(List.of(ranked.get(0)));
         for (Score score : ranked) {
             boolean distinct = equals.stream().allMatch(other -> layout.areDistinct(score.design(), other.design()));
-            if (distinct
-                    && equals.size() <= MOST_ALTERNATIVES
-                    && scorer.ranking().ties(ranked.get(0), score, tie)) {
+            if (distinct && equals.size() <= most && scorer.ranking().ties(ranked.get(0), score, tie)) {
                 equals.add(score);
             }
         }

@@ -22,6 +22,7 @@ import org.ballast.tmcmc.annealing.Proposal;
 import org.ballast.tmcmc.local.Descent;
 import org.ballast.tmcmc.local.GridWalk;
 import org.ballast.tmcmc.local.Layout;
+import org.ballast.tmcmc.local.Leap;
 import org.ballast.tmcmc.local.Optima;
 import org.ballast.tmcmc.local.Starts;
 import org.ballast.tmcmc.scoring.Calls;
@@ -82,7 +83,7 @@ final class Exploration {
         this.random = random;
         ranking = scorer.ranking();
         optima = new Optima(scorer);
-        walk = new GridWalk(scorer, 1);
+        walk = new GridWalk(scorer, 1, !scorer.goals().samplesUseModel());
     }
 
     /** Anneals once and no more, as the paper does. */
@@ -263,7 +264,13 @@ final class Exploration {
                 scorer.goals().space(),
                 plan.mostStarts())) {
             started.add(start.design());
-            List<Score> met = walk.from(start.design());
+            if (optima.explain(start)) {
+                continue;
+            }
+            List<Score> met = walk.from(
+                    Leap.pays(scorer.goals())
+                            ? new Leap(scorer).from(start.design(), 1).design()
+                            : start.design());
             novel += optima.add(met.get(0)) ? 1 : 0;
             met.stream()
                     .skip(1)

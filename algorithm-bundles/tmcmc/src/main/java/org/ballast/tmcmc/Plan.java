@@ -21,6 +21,7 @@ record Plan(Annealing.Schedule schedule, int samples, int mostRuns, int mostStar
     private static final int POPULATIONS_PER_RUN = 8;
 
     private static final int CALLS_TO_CONFIRM_A_TAIL = 15_000;
+    private static final int CALLS_FOR_A_TAIL_OF_MANY_VARIABLES = 80_000;
 
     /** With fewer calls than this for each variable and tail, a second sample could not better the first. */
     private static final long LEAST_CALLS_PER_TERM = 80;
@@ -56,10 +57,11 @@ record Plan(Annealing.Schedule schedule, int samples, int mostRuns, int mostStar
     }
 
     static long expectedCalls(Goals goals) {
+        long callsToConfirm =
+                goals.hasManyRandomVariables() ? CALLS_FOR_A_TAIL_OF_MANY_VARIABLES : CALLS_TO_CONFIRM_A_TAIL;
         long designs = 2L * POPULATIONS_PER_RUN * usualPopulation(goals) * usualSteps(goals);
         return goals.samplesUseModel()
-                ? designs * usualSamples(goals)
-                        + (long) CALLS_TO_CONFIRM_A_TAIL * goals.tails().size()
+                ? designs * usualSamples(goals) + callsToConfirm * goals.tails().size()
                 : designs;
     }
 
@@ -74,11 +76,7 @@ record Plan(Annealing.Schedule schedule, int samples, int mostRuns, int mostStar
     }
 
     private static int usualSamples(Goals goals) {
-        int dimension = goals.problem().mapping().dimension();
-        if (dimension <= 8) {
-            return 32;
-        }
-        return dimension <= 20 ? 64 : 128;
+        return goals.problem().mapping().dimension() <= 8 ? 32 : 64;
     }
 
     private static int usualPopulation(Goals goals) {

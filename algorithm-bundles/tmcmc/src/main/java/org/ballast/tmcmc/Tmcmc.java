@@ -83,8 +83,6 @@ public final class Tmcmc implements Algorithm {
             .automaticByDefault();
     static final Option<Boolean> REFINE =
             Option.flag("refine", "Whether to end with a local refinement and a precise estimate.", true);
-    static final Option<String> FINAL_ESTIMATOR = Option.plugin(
-            "final_estimator", "Confirms probabilities and quantiles in the refinement.", Estimator.class, "auto");
     static final Option<Integer> FINAL_SAMPLES = Option.integer(
             "final_samples", "The most model calls for confirming one design.", 300_000, 100, 1_000_000_000);
 
@@ -108,7 +106,6 @@ public final class Tmcmc implements Algorithm {
                         ESTIMATOR,
                         SAMPLES,
                         REFINE,
-                        FINAL_ESTIMATOR,
                         FINAL_SAMPLES)
                 .withPreset(
                         "paper",

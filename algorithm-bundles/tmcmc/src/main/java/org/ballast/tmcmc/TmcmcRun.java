@@ -1,9 +1,12 @@
 package org.ballast.tmcmc;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ballast.api.RandomStream;
+import org.ballast.api.evaluation.Hint;
+import org.ballast.api.evaluation.KnownStatistics;
 import org.ballast.api.plugin.Settings;
 import org.ballast.api.problem.Design;
 import org.ballast.api.sampling.Sampler;
@@ -27,6 +30,8 @@ import org.ballast.tmcmc.scoring.TailLine;
 
 /** One search, from the settings to the solution. */
 final class TmcmcRun {
+    private static final String CONFIRMING_ESTIMATOR = "auto";
+
     /** Polished optima whose costs differ by less than this share of their scale are equally good. */
     private static final double POLISHED_TIE = 1e-6;
 
@@ -58,7 +63,7 @@ final class TmcmcRun {
         Sampler sampler = search.plugins().named(Sampler.class, settings.get(Tmcmc.SAMPLER));
         draws = new Draws(sampler, search.plugins().settings(sampler), calls.dimension());
         chronicle = new Chronicle(search);
-        estimating = new Estimating(settings.get(Tmcmc.FINAL_ESTIMATOR), search.plugins(), search.problem(), calls);
+        estimating = new Estimating(CONFIRMING_ESTIMATOR, search.plugins(), search.problem(), calls);
         goals = new Goals(
                 search.problem(),
                 InitialValues.of(estimating, settings.get(Tmcmc.FINAL_SAMPLES), random.split("initial")));
@@ -72,7 +77,7 @@ final class TmcmcRun {
         if (!settings.get(Tmcmc.REFINE)) {
             conclusion = annealOnly(exploration);
         } else if (goals.isSampled()) {
-            conclusion = refineUnderUncertainty(exploration);
+            conclusion = continueEarlierSearch().orElseGet(() -> refineUnderUncertainty(exploration));
         } else {
             exploration.explore();
             conclusion = Conclusion.of(
@@ -128,29 +133,81 @@ final class TmcmcRun {
         }
         Refinement.Outcome outcome = refinement.settle(optima.get(0));
         Conclusion conclusion = Conclusion.of(
-                        outcome.ranked(),
-                        outcome.tie(),
-                        exploration,
-                        "the population converged, and a fresh sample confirmed its refined optimum")
-                .withHints(outcome.hints());
-        if (!outcome.confirmed()) {
-            return conclusion.unconfirmed(
-                    "the calls or the rounds of the refinement ran out before a fresh sample confirmed the design");
+                outcome.ranked(),
+                outcome.tie(),
+                exploration,
+                "the population converged, and a fresh sample confirmed its refined optimum");
+        return concluded(conclusion, outcome);
+    }
+
+    /** Refines the design of an earlier search again; nothing if there is none, or if its basin may no longer be the best. */
+    private Optional<Conclusion> continueEarlierSearch() {
+        Optional<EarlierSearch> earlier = Hint.ofKind(EarlierSearch.class, search.hints()).stream()
+                .filter(hint ->
+                        calls.within(1, () -> hint.isContinuedBy(scorer)).orElse(false))
+                .findFirst();
+        if (earlier.isEmpty()) {
+            return Optional.empty();
+        }
+        Score start = earlier.get().refined().score();
+        scorer.ranking().learnFrom(earlier.get().ranking());
+        Refinement.Outcome outcome = refinement("second refinement").settle(start);
+        Score end = outcome.ranked().get(0);
+        if (outcome.confirmed().isPresent() && (!end.isFeasible() || isSetback(start, end))) {
+            return Optional.empty();
+        }
+        chronicle.inherit(earlier.get().stages());
+        String reason = "a fresh sample confirmed the optimum, refined again from that of the earlier search";
+        return Optional.of(concluded(
+                new Conclusion(outcome.ranked(), outcome.tie(), Solution.Status.CONVERGED, reason, List.of()),
+                outcome));
+    }
+
+    private Refinement refinement(String purpose) {
+        Refinement refinement = new Refinement(
+                scorer,
+                estimating,
+                draws,
+                settings.get(Tmcmc.FINAL_SAMPLES),
+                random.split(purpose),
+                chronicle::recordRefinement);
+        refinement.learn(
+                search.hints().stream().filter(TmcmcRun::isAboutFailure).toList());
+        return refinement;
+    }
+
+    private Conclusion concluded(Conclusion conclusion, Refinement.Outcome outcome) {
+        if (outcome.confirmed().isEmpty()) {
+            return conclusion
+                    .withHints(outcome.hints())
+                    .unconfirmed(
+                            "the calls or the rounds of the refinement ran out before a fresh sample confirmed the design");
         }
         if (!outcome.precise()) {
             search.warn(
                     "tmcmc could not estimate a constraint to its tolerance, and held the design further inside that limit."
                             + " A larger budget or final_samples would give a better design.");
         }
-        return conclusion;
+        List<Hint> hints = new ArrayList<>(outcome.hints());
+        if (conclusion.status() == Solution.Status.CONVERGED) {
+            hints.add(new EarlierSearch(
+                    search.problem(), outcome.confirmed().get(), scorer.ranking(), chronicle.shownRun()));
+        }
+        return conclusion.withHints(hints);
+    }
+
+    private static boolean isAboutFailure(Hint hint) {
+        return !(hint instanceof EarlierSearch || hint instanceof KnownStatistics || hint instanceof Hint.KnownCalls);
+    }
+
+    private boolean isSetback(Score hoped, Score found) {
+        return found.cost() - hoped.cost() > LARGE_SETBACK * scorer.ranking().costScale(hoped.cost());
     }
 
     private void approachBasins(Exploration exploration, Refinement refinement) {
         Score best = exploration.optima().get(0);
         Optional<Refinement.Lead> lead = refinement.approach(best);
-        if (lead.isPresent()
-                && lead.get().score().cost() - best.cost()
-                        > LARGE_SETBACK * scorer.ranking().costScale(best.cost())) {
+        if (lead.isPresent() && isSetback(best, lead.get().score())) {
             calls.within(plan.explorationShare() / 2, exploration::descendFurther);
         }
         refinement.approachRivals(exploration.optima());

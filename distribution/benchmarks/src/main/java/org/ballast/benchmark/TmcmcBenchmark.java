@@ -65,8 +65,30 @@ public final class TmcmcBenchmark {
     private TmcmcBenchmark() {}
 
     public static void main(String[] arguments) throws IOException {
-        int seeds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 20;
-        List<String> rest = Arrays.stream(arguments).skip(1).toList();
+        if (arguments.length > 0) {
+            table(
+                    Integer.parseInt(arguments[0]),
+                    Arrays.stream(arguments).skip(1).toList());
+            return;
+        }
+        table(
+                20,
+                List.of(
+                        "sine-limit-state",
+                        "bracket",
+                        "grid-4",
+                        "griewank",
+                        "cross-in-tray",
+                        "holder-table",
+                        "two-grids"));
+        table(20, List.of("preset=paper", "griewank", "cross-in-tray", "holder-table", "two-grids"));
+        table(3, List.of("preset=paper", "sine-limit-state", "grid-4"));
+        table(10, List.of("budget:10000", "sine-limit-state", "bracket"));
+        table(10, List.of("budget:2000", "sine-limit-state", "bracket"));
+        table(1, List.of());
+    }
+
+    private static void table(int seeds, List<String> rest) throws IOException {
         List<String> names = rest.stream()
                 .filter(word -> !word.contains("=") && !word.contains(":"))
                 .toList();

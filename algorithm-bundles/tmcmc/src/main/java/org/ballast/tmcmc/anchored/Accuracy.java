@@ -15,7 +15,7 @@ record Accuracy(double standardError, double tolerance, boolean mayLean) {
     /** So far from its limit, in tolerances, a rule may still become active by a correction of a continuous design. */
     private static final double REACH_OF_CORRECTION = 5;
 
-    private static final double ERRORS_OF_CAUTION = 2.5;
+    static final double ERRORS_OF_CAUTION = 2.5;
 
     /** The rest of the tolerance is kept for the error of the last step. */
     private static final double USABLE_SHARE = 0.85;

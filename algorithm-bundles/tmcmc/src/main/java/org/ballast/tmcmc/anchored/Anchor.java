@@ -2,6 +2,7 @@ package org.ballast.tmcmc.anchored;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.api.problem.Design;
@@ -19,6 +20,9 @@ record Anchor(Design design, List<LocalTail> tails, LocalMoments moments, List<A
         implements Sampling {
     /** A rule that is met by more than so many betas does not bear on a step. */
     static final double NEAR = 0.5;
+
+    /** The error of prediction, in beta, that ends the rough rounds. */
+    static final double ROUGH_ERROR = 0.12;
 
     private static final double LARGEST_LEANING = 0.2;
 
@@ -62,13 +66,38 @@ record Anchor(Design design, List<LocalTail> tails, LocalMoments moments, List<A
      * counts against a design, or a walk would be drawn to wherever the anchor knows least.
      */
     Scorer scorer(Scorer base, double errors) {
-        Sampling leaning = designs -> {
-            List<Readings> readings = read(designs);
-            return IntStream.range(0, designs.size())
-                    .mapToObj(index -> new Readings(readings.get(index).moments(), leaning(designs.get(index), errors)))
-                    .toList();
-        };
-        return !isSmooth() ? scorer(base) : base.with(leaning, cautions());
+        return leaning(base, (local, error) -> {
+            double benefit = local.tail().rule().isPresent() ? errors * Math.min(LARGEST_LEANING, error) : 0;
+            return benefit - Math.max(0, error - LARGEST_LEANING);
+        });
+    }
+
+    /** Holds each design further inside its limits by what the way there adds to their errors. */
+    Scorer waryScorer(Scorer base) {
+        return leaning(base, (local, error) -> Accuracy.ERRORS_OF_CAUTION * (local.standardError() - error));
+    }
+
+    Anchor movedTo(Design other) {
+        return new Anchor(other, tails, moments, accuracies);
+    }
+
+    /** Says whether a survey at another design would tell little more than this one does. */
+    boolean foreseesRoughly(Design other) {
+        return bearingOn(other).allMatch(local -> local.model().errorOfChange(design, other) <= ROUGH_ERROR);
+    }
+
+    /** Says whether the change of each rule on the way to a design is known to its tolerance, or does not matter. */
+    boolean foreseesClosely(Design other) {
+        return bearingOn(other)
+                .allMatch(local -> local.model().errorOfChange(design, other)
+                        <= Math.max(local.tail().tolerance(), Math.abs(local.slackAt(other)) / 3));
+    }
+
+    /** Says whether each rule was measured as precisely as a design that may lie nearer to its limit asks for. */
+    boolean hasLevelsFor(Design other) {
+        return bearingOn(other)
+                .allMatch(local -> local.standardError()
+                        <= Math.max(local.tail().tolerance() / 2, Math.abs(local.slackAt(other)) / 3));
     }
 
     /** Returns the tails that bear on a step to a design. */
@@ -80,19 +109,36 @@ record Anchor(Design design, List<LocalTail> tails, LocalMoments moments, List<A
         return tails.stream().anyMatch(LocalTail::wasSurprised);
     }
 
-    /** Returns by how many betas the worst rule is missed here, as a negative number, or else zero. */
-    double shortfall() {
-        return Math.min(
-                0,
-                tails.stream().mapToDouble(local -> local.slackAt(design)).min().orElse(0));
+    /** Returns by how many betas the worst rule is met here, or zero if there is no rule. */
+    double leastSlack() {
+        return tails.stream()
+                .filter(local -> local.tail().rule().isPresent())
+                .mapToDouble(local -> local.slackAt(design))
+                .min()
+                .orElse(0);
     }
 
-    private List<TailLine> leaning(Design other, double errors) {
+    /** Returns by how many betas the worst rule is missed here, as a negative number, or else zero. */
+    double shortfall() {
+        return Math.min(0, leastSlack());
+    }
+
+    /** The benefit is in beta, given the whole error of a tail at the design. */
+    private Scorer leaning(Scorer base, ToDoubleBiFunction<LocalTail, Double> benefit) {
+        Sampling leaning = designs -> {
+            List<Readings> readings = read(designs);
+            return IntStream.range(0, designs.size())
+                    .mapToObj(index -> new Readings(readings.get(index).moments(), lines(designs.get(index), benefit)))
+                    .toList();
+        };
+        return isSmooth() ? base.with(leaning, cautions()) : scorer(base);
+    }
+
+    private List<TailLine> lines(Design other, ToDoubleBiFunction<LocalTail, Double> benefit) {
         List<TailLine> lines = new ArrayList<>();
         for (LocalTail local : tails) {
             double error = Math.hypot(local.standardError(), local.model().errorOfChange(design, other));
-            double benefit = local.tail().rule().isPresent() ? errors * Math.min(LARGEST_LEANING, error) : 0;
-            lines.add(local.at(other).saferBy(benefit - Math.max(0, error - LARGEST_LEANING)));
+            lines.add(local.at(other).saferBy(benefit.applyAsDouble(local, error)));
         }
         return lines;
     }

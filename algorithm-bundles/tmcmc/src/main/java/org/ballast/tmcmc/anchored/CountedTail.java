@@ -5,28 +5,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.ballast.api.Columns;
 import org.ballast.api.problem.Design;
 import org.ballast.numerics.StandardNormal;
-import org.ballast.tmcmc.scoring.Calls;
 import org.ballast.tmcmc.scoring.CommonSample;
-import org.ballast.tmcmc.scoring.Tail;
 import org.ballast.tmcmc.scoring.TailLine;
 
 /** Follows a probability by counting on a common sample, where the margin says only pass or fail. */
 final class CountedTail implements TailModel {
     private final Design surveyed;
-    private final Tail tail;
-    private final Calls calls;
-    private final Function<Columns, double[]> margin;
+    private final Margin margin;
     private final CommonSample sample;
     private final Map<Design, Long> counts = new HashMap<>();
 
-    CountedTail(Design surveyed, Tail tail, Calls calls, Function<Columns, double[]> margin, CommonSample sample) {
+    CountedTail(Design surveyed, Margin margin, CommonSample sample) {
         this.surveyed = surveyed;
-        this.tail = tail;
-        this.calls = calls;
+
         this.margin = margin;
         this.sample = sample;
     }
@@ -37,7 +31,8 @@ final class CountedTail implements TailModel {
                 .filter(design -> !counts.containsKey(design))
                 .distinct()
                 .toList();
-        List<List<Long>> blocks = calls.across(unknown, sample, tail.usesModel(), this::failures);
+        List<List<Long>> blocks =
+                margin.calls().across(unknown, sample, margin.tail().usesModel(), this::failures);
         for (int index = 0; index < unknown.size(); index++) {
             counts.put(
                     unknown.get(index),
@@ -73,7 +68,7 @@ final class CountedTail implements TailModel {
     /** With no failure seen, a rule is taken as just met; the confirmation has the last word. */
     private double reliability(long count) {
         double counted = StandardNormal.beta((count + 0.5) / (sample.size() + 1));
-        return count == 0 ? Math.max(counted, tail.level().orElse(0) + 0.25) : counted;
+        return count == 0 ? Math.max(counted, margin.tail().level().orElse(0) + 0.25) : counted;
     }
 
     private double error(long differing, long count) {
@@ -83,7 +78,9 @@ final class CountedTail implements TailModel {
     }
 
     private long failures(Columns responses) {
-        return Arrays.stream(margin.apply(responses)).filter(value -> value < 0).count();
+        return Arrays.stream(margin.ofResponses().apply(responses))
+                .filter(value -> value < 0)
+                .count();
     }
 
     private long count(Design design) {

@@ -16,8 +16,10 @@ import org.ballast.tmcmc.scoring.Estimating;
 
 /** The design points of the events, as FORM finds them and as the last precise estimate did. */
 final class FailurePoints {
+    /** Beyond this, a gradient costs as much as a sample. */
+    static final int MOST_DIMENSIONS = 100;
+
     private static final String FINDER = "form";
-    private static final int MOST_DIMENSIONS = 100;
     private static final int MOST_REGIONS = 16;
     private static final int GRADIENTS_ALLOWED = 150;
     private static final int SHARES_OF_BUDGET = 4;
@@ -29,6 +31,9 @@ final class FailurePoints {
     private final Estimating finder;
     private final Map<Event, List<double[]>> known = new LinkedHashMap<>();
     private final Map<Event, List<double[]>> estimated = new LinkedHashMap<>();
+
+    /** Hints of other kinds, which only their estimator can read; the latest come last. */
+    private final List<Hint> opaque = new ArrayList<>();
 
     FailurePoints(Estimating estimating) {
         finder = new Estimating(FINDER, estimating.plugins(), estimating.problem(), estimating.calls());
@@ -65,6 +70,10 @@ final class FailurePoints {
     }
 
     void learn(List<Hint> hints) {
+        List<Hint> others = hints.stream()
+                .filter(hint -> !(hint instanceof Hint.FailurePoint))
+                .toList();
+        opaque.addAll(others);
         for (Event event : Hint.ofKind(Hint.FailurePoint.class, hints).stream()
                 .map(Hint.FailurePoint::event)
                 .distinct()
@@ -75,7 +84,7 @@ final class FailurePoints {
     }
 
     List<Hint> hints() {
-        List<Hint> hints = new ArrayList<>();
+        List<Hint> hints = new ArrayList<>(opaque);
         known.forEach((event, points) -> points.forEach(point -> hints.add(new Hint.FailurePoint(event, point))));
         return hints;
     }

@@ -1,14 +1,9 @@
 package org.ballast.tmcmc.anchored;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ballast.api.RandomStream;
 import org.ballast.api.evaluation.Hint;
@@ -30,27 +25,27 @@ public final class Refinement {
     /** The most optima of one exploration that are refined besides its best. */
     public static final int MOST_RIVALS = 3;
 
-    private static final int MOST_ROUGH_GRID_POINTS = 5;
-    private static final int MOST_PRECISE_GRID_POINTS = 12;
-    private static final int MOST_LONG_SHOTS = 2;
-    private static final double LONG_SHOT_ERRORS = 1.5;
-    private static final double WALK_RADIUS = 0.3;
-    private static final double OTHER_BASIN = 0.1;
-
     /** As shares of the costs' scale: what the sampling may misjudge, what a rough round may, and what a precise one may. */
     private static final double RIVAL_BAND = 0.05;
 
     private static final double FINALIST_BAND = 0.03;
     private static final double SAMPLED_TIE = 0.005;
 
+    /** As a share of the costs' scale, what the small surveys of a very rare event may misjudge. */
+    private static final double LARGEST_ROUGH_ERROR = 0.2;
+
+    /** Ties and long shots are worth some calls, but not as many as the design itself. */
+    private static final int SHARES_FOR_EXTRAS = 2;
+
     /**
      * The refined designs.
      *
      * @param ranked best first
-     * @param confirmed whether the best rests on a precise estimate at it or next to it
+     * @param confirmed the best, if it rests on a precise estimate at it or next to it
      * @param precise whether that estimate met the tolerances
      */
-    public record Outcome(List<Score> ranked, double tie, boolean confirmed, boolean precise, List<Hint> hints) {}
+    public record Outcome(
+            List<Score> ranked, double tie, Optional<RefinedDesign> confirmed, boolean precise, List<Hint> hints) {}
 
     /** A roughly refined design, and what it reads. */
     public record Lead(Score score, Readings readings) {}
@@ -59,7 +54,8 @@ public final class Refinement {
     private final Ranking ranking;
     private final Layout layout;
     private final Calls calls;
-    private final long callsForExtras;
+    private final long mostCalls;
+    private final FailurePoints failurePoints;
     private final Surveyor surveyor;
     private final Confirmation confirmation;
     private final Consumer<Score> observer;
@@ -75,29 +71,32 @@ public final class Refinement {
             RandomStream random,
             Consumer<Score> observer) {
         this.base = base;
+        this.mostCalls = mostCalls;
         this.observer = observer;
-        callsForExtras = 2 * mostCalls;
         ranking = base.ranking();
         layout = new Layout(base.goals().space());
         calls = estimating.calls();
-        FailurePoints failurePoints = new FailurePoints(estimating);
+        failurePoints = new FailurePoints(estimating);
         surveyor = new Surveyor(base.goals(), calls, draws, failurePoints, random.split("surveys"));
         confirmation =
                 new Confirmation(base, estimating, draws, failurePoints, mostCalls, random.split("confirmations"));
     }
 
+    /** Takes over what the estimators of an earlier search or check have learned. */
+    public void learn(List<Hint> hints) {
+        failurePoints.learn(hints);
+    }
+
     /** Refines one optimum roughly; nothing if the calls did not suffice for a survey. */
     public Optional<Lead> approach(Score optimum) {
         tried.add(optimum.design());
-        Optional<Settlement> lead = calls.within(0.3, () -> overGrid(optimum.design(), base.sampling(), false))
-                .flatMap(settlements -> settlements.stream().min(order()));
+        Optional<Settlement> lead = calls.within(
+                        0.3, () -> overGrid(optimum.design(), base.sampling(), Optional.empty()))
+                .flatMap(settlements -> settlements.stream().min(Settlement.order(ranking)));
         lead.ifPresent(leads::add);
         lead.filter(found -> leads.size() == 1 && found.score().isDefined())
                 .ifPresent(found -> misjudgement = Math.abs(found.score().cost() - optimum.cost()));
-        return lead.flatMap(found -> calls.within(
-                1,
-                () -> new Lead(
-                        found.score(), found.anchor().readingsAt(found.score().design()))));
+        return lead.flatMap(found -> calls.within(1, () -> new Lead(found.score(), found.readings())));
     }
 
     /** Refines roughly those of some optima, best first, that lie in other basins and might beat the leads. */
@@ -108,11 +107,9 @@ public final class Refinement {
             boolean noneFeasible = leads.stream().noneMatch(lead -> lead.score().isFeasible());
             double band = 2 * misjudgement + RIVAL_BAND * ranking.costScale(best.cost());
             boolean mightWin = noneFeasible || (optimum.isFeasible() && optimum.cost() <= best.cost() + band);
-            List<Design> known = Stream.concat(
-                            tried.stream(),
-                            leads.stream().map(lead -> lead.score().design()))
-                    .toList();
-            if (rivals < MOST_RIVALS && mightWin && isElsewhere(optimum.design(), known)) {
+            List<Design> known =
+                    Stream.concat(tried.stream(), designs(leads).stream()).toList();
+            if (rivals < MOST_RIVALS && mightWin && layout.isElsewhere(optimum.design(), known)) {
                 rivals++;
                 approach(optimum);
             }
@@ -124,31 +121,51 @@ public final class Refinement {
         List<Settlement> finalists = finalists();
         List<Settlement> settled = new ArrayList<>();
         if (finalists.isEmpty()) {
-            calls.within(1, () -> settled.addAll(overGrid(fallback.design(), base.sampling(), true)));
+            settled.addAll(overGrid(fallback.design(), base.sampling(), Optional.of(confirmation)));
         }
+        long floor = calls.remaining() - mostCalls / SHARES_FOR_EXTRAS;
         for (int index = 0; index < finalists.size(); index++) {
             Settlement lead = finalists.get(index);
             double share = index == finalists.size() - 1 ? 1 : 0.6;
-            calls.within(share, () -> settled.addAll(overGrid(lead.score().design(), lead.anchor(), true)));
+            boolean mightWin =
+                    calls.remaining() > floor || settled.stream().noneMatch(done -> isSafelyAsGood(done, lead));
+            if (mightWin) {
+                calls.within(
+                        share,
+                        () -> settled.addAll(
+                                overGrid(lead.score().design(), lead.anchor(), Optional.of(confirmation))));
+            }
         }
-        List<Settlement> ranked =
-                (settled.isEmpty() ? leads : settled).stream().sorted(order()).toList();
-        if (ranked.isEmpty()) {
-            return new Outcome(List.of(fallback), 0, false, false, List.of());
-        }
+        List<Settlement> ranked = (settled.isEmpty() ? leads : settled)
+                .stream().sorted(Settlement.order(ranking)).toList();
+        return ranked.isEmpty()
+                ? new Outcome(List.of(fallback), 0, Optional.empty(), false, List.of())
+                : outcome(ranked);
+    }
+
+    /** A rough lead that is cheaper by less than its own error is not worth a dear confirmation. */
+    private boolean isSafelyAsGood(Settlement done, Settlement lead) {
+        return done.confirmed()
+                && done.score().isFeasible()
+                && !ranking.improves(lead.score(), done.score(), LARGEST_ROUGH_ERROR);
+    }
+
+    private Outcome outcome(List<Settlement> ranked) {
         Settlement best = ranked.get(0);
         List<Score> scores = new ArrayList<>();
         for (Settlement other : ranked) {
             if (other.confirmed() == best.confirmed()
                     && scores.stream()
-                            .noneMatch(kept ->
-                                    isSameOptimum(kept.design(), other.score().design()))) {
+                            .noneMatch(kept -> layout.isSameOptimum(
+                                    kept.design(), other.score().design()))) {
                 scores.add(other.score());
             }
         }
         boolean exactCosts = !layout.hasContinuous() && !base.goals().objectiveIsSampled();
+        Optional<RefinedDesign> confirmed =
+                Optional.of(best).filter(Settlement::confirmed).map(done -> done.refined(base));
         return new Outcome(
-                scores, exactCosts ? GridWalk.EXACT_TIE : SAMPLED_TIE, best.confirmed(), best.isPrecise(), hints(best));
+                scores, exactCosts ? GridWalk.EXACT_TIE : SAMPLED_TIE, confirmed, best.isPrecise(), hints(best));
     }
 
     private List<Hint> hints(Settlement best) {
@@ -157,109 +174,28 @@ public final class Refinement {
         // A slack rule's probability is only extrapolated from its quantile, and is not worth handing on.
         if (best.confirmed()
                 && best.anchor().tails().stream().allMatch(local -> Math.abs(local.slackAt(design)) < Anchor.NEAR)) {
-            hints.add(new KnownStatistics(
-                    design, base.goals().statistics(best.anchor().readingsAt(design))));
+            hints.add(new KnownStatistics(design, base.goals().statistics(best.readings())));
         }
         return hints;
     }
 
     private List<Settlement> finalists() {
         List<Settlement> finalists = new ArrayList<>();
-        for (Settlement lead : leads.stream().sorted(order()).toList()) {
+        for (Settlement lead : leads.stream().sorted(Settlement.order(ranking)).toList()) {
             boolean close = finalists.isEmpty() || ranking.ties(finalists.get(0).score(), lead.score(), FINALIST_BAND);
-            if (close
-                    && isElsewhere(
-                            lead.score().design(),
-                            finalists.stream()
-                                    .map(other -> other.score().design())
-                                    .toList())) {
+            if (close && layout.isElsewhere(lead.score().design(), designs(finalists))) {
                 finalists.add(lead);
             }
         }
         return finalists;
     }
 
-    private boolean isSameOptimum(Design first, Design second) {
-        return layout.gridPoint(first).equals(layout.gridPoint(second))
-                && layout.continuousDistance(first, second) <= OTHER_BASIN;
+    private List<Settlement> overGrid(Design start, Sampling expectation, Optional<Confirmation> confirming) {
+        long callsForExtras = Math.min(mostCalls, calls.remaining()) / SHARES_FOR_EXTRAS;
+        return new GridRounds(base, calls, surveyor, confirming, observer).from(start, expectation, callsForExtras);
     }
 
-    /** Designs that differ in discrete variables alone are left to the walk, unless they lie far apart. */
-    private boolean isElsewhere(Design design, List<Design> others) {
-        double far = layout.hasDiscrete() ? 3 * OTHER_BASIN : OTHER_BASIN;
-        return others.stream()
-                .allMatch(other ->
-                        layout.distance(design, other) > far || layout.continuousDistance(design, other) > OTHER_BASIN);
-    }
-
-    /** Settles one grid point after another, each time the one that the anchors foresee to be best. */
-    private List<Settlement> overGrid(Design start, Sampling expectation, boolean precisely) {
-        List<Settlement> settled = new ArrayList<>();
-        double share = layout.hasDiscrete() ? 0.5 : 1;
-        long before = calls.remaining();
-        calls.within(share, () -> settled.add(settleAt(start, expectation, precisely)));
-        int most = precisely ? MOST_PRECISE_GRID_POINTS : MOST_ROUGH_GRID_POINTS;
-        int longShots = MOST_LONG_SHOTS;
-        while (layout.hasDiscrete() && !settled.isEmpty() && settled.size() < most) {
-            boolean anyFeasible =
-                    settled.stream().anyMatch(settlement -> settlement.score().isFeasible());
-            // Ties and long shots are worth some calls, but not as many as the design itself.
-            boolean generous = precisely && before - calls.remaining() < callsForExtras;
-            Optional<Design> next = nextGridPoint(settled, anyFeasible ? 0 : 1 - settled.size(), generous);
-            if (next.isEmpty() && generous && longShots-- > 0) {
-                next = nextGridPoint(settled, LONG_SHOT_ERRORS, true);
-            }
-            Anchor last = settled.get(settled.size() - 1).anchor();
-            Optional<Settlement> further =
-                    next.flatMap(design -> calls.within(share, () -> settleAt(design, last, precisely)));
-            if (further.isEmpty()) {
-                break;
-            }
-            settled.add(further.get());
-        }
-        return settled;
-    }
-
-    private Settlement settleAt(Design start, Sampling expectation, boolean precisely) {
-        int effort = precisely ? 1 : 0;
-        Anchor first =
-                surveyor.survey(start, effort, expectation.read(List.of(start)).get(0));
-        Rounds rounds = new Rounds(base, calls, surveyor, first, effort, observer);
-        return precisely ? rounds.settle(confirmation) : rounds.approach();
-    }
-
-    private Optional<Design> nextGridPoint(List<Settlement> settled, double leaning, boolean withTies) {
-        Settlement best = Collections.min(settled, order());
-        List<List<Integer>> visited = settled.stream()
-                .map(done -> layout.gridPoint(done.score().design()))
-                .toList();
-        Predicate<Score> worthTrying = score -> !visited.contains(layout.gridPoint(score.design()))
-                && (ranking.improves(score, best.score(), GridWalk.EXACT_TIE)
-                        || (withTies && ranking.ties(score, best.score(), GridWalk.EXACT_TIE)));
-        List<Settlement> leaders = settled.stream()
-                .filter(done -> done.equals(best) || ranking.ties(best.score(), done.score(), GridWalk.EXACT_TIE))
-                .toList();
-        List<List<Integer>> beaten = settled.stream()
-                .filter(done -> !leaders.contains(done))
-                .map(done -> layout.gridPoint(done.score().design()))
-                .toList();
-        Set<Settlement> origins = new LinkedHashSet<>(leaders);
-        origins.add(settled.get(settled.size() - 1));
-        for (Settlement from : origins) {
-            GridWalk walk = new GridWalk(from.anchor().scorer(base, leaning), WALK_RADIUS);
-            Optional<Score> found = calls.within(
-                            0.3, () -> walk.from(from.score().design(), beaten))
-                    .flatMap(met -> met.stream().filter(worthTrying).findFirst());
-            if (found.isPresent()) {
-                return found.map(Score::design);
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Comparator<Settlement> order() {
-        return Comparator.comparing((Settlement settlement) ->
-                        !(settlement.confirmed() && settlement.score().isFeasible()))
-                .thenComparing(Settlement::score, ranking.order());
+    private static List<Design> designs(List<Settlement> settlements) {
+        return settlements.stream().map(done -> done.score().design()).toList();
     }
 }

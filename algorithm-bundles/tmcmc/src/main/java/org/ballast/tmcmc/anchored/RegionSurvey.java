@@ -1,12 +1,15 @@
 package org.ballast.tmcmc.anchored;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.ballast.api.Columns;
+import org.ballast.numerics.Vectors;
 import org.ballast.numerics.reliability.ImportanceMixture;
 
 /**
@@ -18,40 +21,34 @@ final class RegionSurvey {
     private static final double SLOPE_REACH = 0.7;
 
     private final List<double[]> centres;
-    private final Columns normals;
-    private final double[] margins;
-    private final double[] probabilities;
+    private final List<RankedSample.Point> points;
 
     /** Evaluates the standard normal offsets about each centre. */
     RegionSurvey(List<double[]> centres, Columns offsets, Function<Columns, double[]> marginsAt) {
         this.centres = centres;
-        normals = Columns.concat(
-                centres.stream().map(centre -> shifted(offsets, centre)).toList());
-        margins = marginsAt.apply(normals);
-        probabilities = Arrays.stream(ImportanceMixture.about(centres).weights(normals))
-                .map(weight -> weight / normals.size())
-                .toArray();
+        List<double[]> rows = centres.stream()
+                .flatMap(centre ->
+                        IntStream.range(0, offsets.size()).mapToObj(row -> Vectors.plus(centre, 1, offsets.row(row))))
+                .toList();
+        Columns normals = Columns.ofRows(offsets.width(), rows);
+        double[] margins = marginsAt.apply(normals);
+        double[] weights = ImportanceMixture.about(centres).weights(normals);
+        points = IntStream.range(0, rows.size())
+                .mapToObj(row -> new RankedSample.Point(rows.get(row), margins[row], weights[row] / rows.size()))
+                .toList();
     }
 
     /** Returns a band at the limit state for each region that was hit. The regions share no sample, so their probabilities add. */
-    List<Band> bands(int points) {
-        int[] regions = IntStream.range(0, normals.size())
-                .map(row -> regionOf(normals.row(row)))
-                .toArray();
+    List<Band> bands(int size) {
+        Map<Integer, List<RankedSample.Point>> regions = points.stream()
+                .collect(Collectors.groupingBy(point -> regionOf(point.normal()), TreeMap::new, Collectors.toList()));
         List<Band> bands = new ArrayList<>();
-        for (int index = 0; index < centres.size(); index++) {
-            int region = index;
-            int[] rows = Band.ranked(IntStream.range(0, regions.length).filter(row -> regions[row] == region), margins);
-            double[] hits = Arrays.stream(rows)
-                    .filter(row -> margins[row] < 0)
-                    .mapToDouble(row -> probabilities[row])
-                    .toArray();
-            double probability = Arrays.stream(hits).sum();
-            if (hits.length >= LEAST_HITS && probability > 0 && probability < 0.5) {
-                double error = Math.sqrt(Arrays.stream(hits)
-                        .map(hit -> Math.pow(hit / probability, 2))
-                        .sum());
-                Band.at(probability, region(rows), points, SLOPE_REACH, error).ifPresent(bands::add);
+        for (List<RankedSample.Point> region : regions.values()) {
+            RankedSample sample = new RankedSample(region.stream());
+            double probability = sample.failureProbability();
+            if (sample.failures().length >= LEAST_HITS && probability > 0 && probability < 0.5) {
+                double error = MathArrays.safeNorm(sample.failures()) / probability;
+                Band.at(probability, sample, size, SLOPE_REACH, error).ifPresent(bands::add);
             }
         }
         return bands;
@@ -62,52 +59,11 @@ final class RegionSurvey {
         int nearest = 0;
         double deepest = Double.NEGATIVE_INFINITY;
         for (int region = 0; region < centres.size(); region++) {
-            double[] centre = centres.get(region);
-            double beta = MathArrays.safeNorm(centre);
-            double depth = MathArrays.linearCombination(centre, point) / beta - beta;
+            double beta = Vectors.length(centres.get(region));
+            double depth = Vectors.dot(centres.get(region), point) / beta - beta;
             nearest = depth > deepest ? region : nearest;
             deepest = Math.max(deepest, depth);
         }
         return nearest;
-    }
-
-    private Region region(int[] rows) {
-        double[] cumulative =
-                Arrays.stream(rows).mapToDouble(row -> probabilities[row]).toArray();
-        for (int rank = 1; rank < cumulative.length; rank++) {
-            cumulative[rank] += cumulative[rank - 1];
-        }
-        return new Region(
-                normals.select(rows),
-                Arrays.stream(rows).mapToDouble(row -> margins[row]).toArray(),
-                cumulative);
-    }
-
-    private record Region(Columns normals, double[] margins, double[] cumulative) implements Band.Ranked {
-        @Override
-        public double margin(int rank) {
-            return margins[rank];
-        }
-
-        @Override
-        public int rankOf(double probability) {
-            int found = Arrays.binarySearch(cumulative, probability);
-            return Math.min(margins.length - 1, found >= 0 ? found : -found - 1);
-        }
-
-        @Override
-        public double quantile(double probability) {
-            return margins[rankOf(probability)];
-        }
-    }
-
-    private static Columns shifted(Columns offsets, double[] centre) {
-        double[][] columns = new double[centre.length][];
-        Arrays.setAll(
-                columns,
-                axis -> Arrays.stream(offsets.column(axis))
-                        .map(offset -> centre[axis] + offset)
-                        .toArray());
-        return Columns.of(offsets.size(), columns);
     }
 }

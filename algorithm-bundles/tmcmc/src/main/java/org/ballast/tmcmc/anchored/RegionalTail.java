@@ -40,6 +40,16 @@ record RegionalTail(Design surveyed, TailLine scale, List<TailPoints> regions) i
         return true;
     }
 
+    @Override
+    public boolean knowsRegions() {
+        return true;
+    }
+
+    @Override
+    public double spreadOfChange(Design from, Design to) {
+        return pooled(from, to, region -> region.spreadOfChange(from, to));
+    }
+
     private TailLine line(Design design) {
         double[] betas = betas(design);
         double total =

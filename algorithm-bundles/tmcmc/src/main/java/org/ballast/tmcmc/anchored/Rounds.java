@@ -24,9 +24,7 @@ final class Rounds {
     private static final int MOST_EFFORT = 4;
     private static final double SHARE_FOR_TUNING = 0.5;
 
-    /** The errors of prediction, in beta, that end the rough and the tuning rounds. */
-    private static final double ROUGH_ERROR = 0.12;
-
+    /** The error of prediction, in beta, that ends the tuning rounds. */
     private static final double TUNED_ERROR = 0.05;
 
     /** The share of the costs' scale below which a step gains nothing worth another round. */
@@ -62,7 +60,9 @@ final class Rounds {
     Settlement approach() {
         calls.within(1, () -> {
             propose();
-            for (int round = 1; round < MOST_ROUGH_ROUNDS && (step.isAtEdge() || step.error() > ROUGH_ERROR); round++) {
+            for (int round = 1;
+                    round < MOST_ROUGH_ROUNDS && (step.isAtEdge() || step.error() > Anchor.ROUGH_ERROR);
+                    round++) {
                 moveTo(surveyStepEnd());
             }
             return true;
@@ -82,7 +82,7 @@ final class Rounds {
     /** A step that gains much near the optimum follows the noise of the sample, so the sample then grows. */
     private boolean tune() {
         for (int round = 1; round < MOST_TUNING_ROUNDS && surveyor.canMatch(anchor); round++) {
-            boolean travelling = step.isAtEdge() || step.error() > ROUGH_ERROR;
+            boolean travelling = step.isAtEdge() || step.error() > Anchor.ROUGH_ERROR;
             boolean settled = step.error() <= TUNED_ERROR && step.gain() <= negligibleGain();
             if (!travelling && (settled || effort == MOST_EFFORT)) {
                 return true;

@@ -39,15 +39,8 @@ record Step(Scorer scorer, Anchor anchor, Descent.End descent, double radius) {
         return anchor.bearingOn(end()).mapToDouble(this::errorOf).max().orElse(0);
     }
 
-    /** Returns the fall of the Lagrangian over the costs' scale: the gain beyond following the limits to their corrected levels. */
     double gain() {
-        Score start = scorer.score(anchor.design());
-        double fall = start.cost() - score().cost();
-        for (int index = 0; index < start.excesses().length; index++) {
-            double multiplier = descent.multipliers()[index];
-            fall += multiplier > 0 ? multiplier * (start.excesses()[index] - score().excesses()[index]) : 0;
-        }
-        return fall > 0 && score().isFeasible() ? fall / scorer.ranking().costScale(score().cost()) : 0;
+        return score().isFeasible() ? descent.gainOver(scorer.score(anchor.design()), scorer.ranking()) : 0;
     }
 
     /** Says whether the step adds little to the error of each constraint, or leaves it well inside its limit. */

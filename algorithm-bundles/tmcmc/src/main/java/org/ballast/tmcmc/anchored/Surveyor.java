@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ballast.api.Columns;
 import org.ballast.api.RandomStream;
 import org.ballast.api.problem.Design;
 import org.ballast.api.problem.Statistic;
@@ -29,9 +27,6 @@ final class Surveyor {
     private static final int USUAL_MOMENT_SAMPLE = 64;
     private static final int FAILURES_TO_COUNT = 50;
     private static final int MOST_COUNTED = 200_000;
-
-    /** With more random variables than this, samples at one quantile respond to the design very differently. */
-    private static final int FEW_DIMENSIONS = 20;
 
     /** A rule that is expected to be met by so many betas gets a small survey. */
     private static final double SLACK = 1.2;
@@ -85,20 +80,20 @@ final class Surveyor {
         double shares = near.size() + 0.25 * (tails.size() - near.size());
         boolean seeksRegions = effort > 0 && failurePoints.canFind();
         int level = levelSize(seeksRegions ? 0 : effort, usesModel, shares);
-        int wantedPoints = (calls.dimension() > FEW_DIMENSIONS ? 64 : 16) << effort;
+        int wantedPoints = (goals.hasManyRandomVariables() ? 64 : 16) << effort;
         int points = Math.max(LEAST_POINTS, affordable(wantedPoints, usesModel, designsInSearch() * shares));
 
-        Plain plain = plain(design, level, usesModel, stream.split("plain"));
+        PlainSample plain = plain(design, level, usesModel, stream.split("plain"));
         List<LocalTail> surveyed = new ArrayList<>();
         for (int index = 0; index < tails.size(); index++) {
             Tail tail = tails.get(index);
-            Site site = new Site(design, tail, tail.margin(plain.responses()), effort, stream.split(index));
+            Site site = new Site(design, Margin.scaledBy(plain, tail, calls), effort, stream.split(index));
             Optional<LocalTail> slack = near.contains(index) ? Optional.empty() : ifStillSlack(site, plain);
             LocalTail local = slack.orElseGet(() -> bySubsets(site, plain, points));
             if (slack.isEmpty() && seeksRegions) {
                 int larger = levelSize(effort, usesModel, shares);
                 int samples = Math.max(LEAST_LEVEL, affordable(USUAL_LEVEL << effort, usesModel, 4 * shares));
-                Optional<LocalTail> regional = byRegions(site, local, samples, points);
+                Optional<LocalTail> regional = byRegions(site, plain, local, samples, points);
                 boolean worthRepeating =
                         regional.isEmpty() && larger > 1.5 * level && local.slackAt(design) < Anchor.NEAR;
                 local = worthRepeating
@@ -110,18 +105,14 @@ final class Surveyor {
         return surveyed;
     }
 
-    private record Site(
-            Design design, Tail tail, Function<Columns, double[]> margin, int effort, RandomStream random) {}
+    private record Site(Design design, Margin margin, int effort, RandomStream random) {
+        Tail tail() {
+            return margin.tail();
+        }
+    }
 
-    /** Plain samples, and the responses at them. */
-    private record Plain(Columns normals, Columns responses) {}
-
-    private Plain plain(Design design, int size, boolean usesModel, RandomStream stream) {
-        Columns normals = draws.normals(size, stream);
-        return new Plain(
-                normals,
-                calls.across(List.of(design), CommonSample.of(normals), usesModel)
-                        .get(0));
+    private PlainSample plain(Design design, int size, boolean usesModel, RandomStream stream) {
+        return PlainSample.evaluated(design, draws.normals(size, stream), calls, usesModel);
     }
 
     private int levelSize(int effort, boolean usesModel, double shares) {
@@ -129,25 +120,24 @@ final class Surveyor {
         return Math.max(LEAST_LEVEL, affordable(wanted, usesModel, 16 * shares)) / 4 * 4;
     }
 
-    private Optional<LocalTail> ifStillSlack(Site site, Plain plain) {
+    private Optional<LocalTail> ifStillSlack(Site site, PlainSample plain) {
         int size = Math.max(LEAST_LEVEL, Math.min(SLACK_LEVEL, plain.normals().size() / 16 * 4));
-        Plain small =
-                new Plain(plain.normals().slice(0, size), plain.responses().slice(0, size));
-        return Optional.of(bySubsets(site, small, LEAST_POINTS))
+
+        return Optional.of(bySubsets(site, plain.first(size), LEAST_POINTS))
                 .filter(local -> local.slackAt(site.design()) > 0.7 * SLACK);
     }
 
-    private LocalTail bySubsets(Site site, Plain plain, int points) {
-        double[] margins = site.margin().apply(plain.responses());
+    private LocalTail bySubsets(Site site, PlainSample plain, int points) {
+        double[] margins = site.margin().ofResponses().apply(plain.responses());
         TailSurvey survey = new TailSurvey(
                 site.tail(),
                 plain.normals(),
                 margins,
-                marginsAt(site),
+                site.margin().at(site.design()),
                 site.random().split(margins.length));
         Optional<Band> band = survey.band(points);
         if (band.isPresent()) {
-            return LocalTail.of(site.tail(), follow(site, band.get()));
+            return site.margin().followed(band.get(), plain);
         }
         if (site.tail().isEvent()) {
             return LocalTail.of(site.tail(), counted(site, survey.failureProbability()));
@@ -158,7 +148,7 @@ final class Surveyor {
     }
 
     /** Returns nothing unless the regions give a more precise probability than the subsets did, and no smaller one. */
-    private Optional<LocalTail> byRegions(Site site, LocalTail bySubsets, int samples, int points) {
+    private Optional<LocalTail> byRegions(Site site, PlainSample plain, LocalTail bySubsets, int samples, int points) {
         Design design = site.design();
         double slack = bySubsets.slackAt(design);
         if (!(site.tail().statistic() instanceof Statistic.Probability probability)
@@ -172,29 +162,21 @@ final class Surveyor {
             return Optional.empty();
         }
         int each = Integer.highestOneBit(Math.min(samples, Math.max(8, 2 * samples / centres.size())));
-        RegionSurvey survey =
-                new RegionSurvey(centres, draws.normals(each, site.random().split("regions")), marginsAt(site));
+        RegionSurvey survey = new RegionSurvey(
+                centres,
+                draws.normals(each, site.random().split("regions")),
+                site.margin().at(site.design()));
         List<TailPoints> regions =
                 survey.bands(Math.max(LEAST_POINTS, 2 * points / Math.min(4, centres.size()))).stream()
-                        .map(band -> follow(site, band))
+                        .map(band -> new TailPoints(design, band, site.margin()::across))
                         .toList();
         if (regions.isEmpty()) {
             return Optional.empty();
         }
-        LocalTail regional = LocalTail.of(site.tail(), new RegionalTail(design, bySubsets.at(design), regions));
+        LocalTail regional = site.margin().followed(new RegionalTail(design, bySubsets.at(design), regions), plain);
         double missed = regional.at(design).reliability() - bySubsets.at(design).reliability();
         boolean complete = missed < 2 * bySubsets.standardError() + 0.2 * Math.abs(slack);
         return Optional.of(regional).filter(local -> complete && local.standardError() < bySubsets.standardError());
-    }
-
-    private TailPoints follow(Site site, Band band) {
-        CommonSample sample = CommonSample.of(band.normals());
-        return new TailPoints(site.design(), band, designs -> margins(site, designs, sample));
-    }
-
-    private Function<Columns, double[]> marginsAt(Site site) {
-        return samples ->
-                margins(site, List.of(site.design()), CommonSample.of(samples)).get(0);
     }
 
     private CountedTail counted(Site site, double seen) {
@@ -204,17 +186,7 @@ final class Surveyor {
         int wanted = (int) Math.min(MOST_COUNTED, (FAILURES_TO_COUNT << site.effort()) / probability);
         int size = Math.max(LEAST_LEVEL, affordable(wanted, site.tail().usesModel(), designsInSearch()));
         return new CountedTail(
-                site.design(),
-                site.tail(),
-                calls,
-                site.margin(),
-                draws.matched(size, site.random().split("counted")));
-    }
-
-    private List<double[]> margins(Site site, List<Design> designs, CommonSample sample) {
-        return calls.across(designs, sample, site.tail().usesModel()).stream()
-                .map(site.margin())
-                .toList();
+                site.design(), site.margin(), draws.matched(size, site.random().split("counted")));
     }
 
     /** Returns about how many designs the local searches from a few anchors read. */

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import org.ballast.api.Columns;
 import org.ballast.api.problem.Design;
+import org.ballast.numerics.Vectors;
 import org.ballast.tmcmc.scoring.TailLine;
 
 /**
@@ -18,23 +19,28 @@ import org.ballast.tmcmc.scoring.TailLine;
  * that makes the change {@code -ln(mean(exp(-λ change))) / λ}.
  */
 final class TailPoints implements TailModel {
-    /** About the relative error of a surveyed slope. */
+    /** About the relative error of the slope from one run, and the share that many runs leave of it. */
     private static final double SLOPE_ERROR = 0.12;
 
-    /** The points come from Markov chains, so this many are worth one independent sample. */
-    private static final double POINTS_PER_INDEPENDENT = 2;
+    private static final double LEAST_SHARE_OF_SLOPE_ERROR = 0.4;
+
+    /** The tilt goes with the square of the slope, and rests on the tail being exponential. */
+    private static final double TILT_OVER_SLOPE_ERROR = 2.5;
 
     /** A call that fails tells that the design is worse there, but not by how much. */
     private static final double BETAS_LOST_BY_FAILING = 0.5;
 
     private final Band band;
-    private final Function<List<Design>, List<double[]>> evaluate;
+    private final Function<List<Design>, List<double[]>> marginsAt;
+
+    /** For each design, by how many betas each point's margin has risen since the survey. */
     private final Map<Design, double[]> changes = new HashMap<>();
 
-    TailPoints(Design surveyed, Band band, Function<List<Design>, List<double[]>> marginsAtPoints) {
+    TailPoints(Design surveyed, Band band, BiFunction<List<Design>, Columns, List<double[]>> marginsAcross) {
         this.band = band;
-        evaluate = marginsAtPoints;
-        changes.put(surveyed, new double[band.margins().length]);
+        Columns normals = band.normals();
+        marginsAt = designs -> marginsAcross.apply(designs, normals);
+        changes.put(surveyed, new double[normals.size()]);
     }
 
     @Override
@@ -43,7 +49,7 @@ final class TailPoints implements TailModel {
                 .filter(design -> !changes.containsKey(design))
                 .distinct()
                 .toList();
-        List<double[]> margins = evaluate.apply(unknown);
+        List<double[]> margins = unknown.isEmpty() ? List.of() : marginsAt.apply(unknown);
         for (int index = 0; index < unknown.size(); index++) {
             changes.put(unknown.get(index), inBetas(margins.get(index)));
         }
@@ -57,21 +63,29 @@ final class TailPoints implements TailModel {
         return band.standardError();
     }
 
+    /** Points from one run share their chains, so that two of them are worth one independent sample. */
     @Override
     public double errorOfChange(Design from, Design to) {
+        double sampling = spreadOfChange(from, to) * Math.sqrt((1 + 1.0 / band.runs()) / samples());
+        double mean = mean(changesAt(to)) - mean(changesAt(from));
+        double tilt = tiltedMean(changesAt(to)) - tiltedMean(changesAt(from)) - mean;
+        double slopeError = Math.max(LEAST_SHARE_OF_SLOPE_ERROR, 1 / Math.sqrt(band.runs())) * SLOPE_ERROR;
+        return Math.hypot(sampling, slopeError * (Math.abs(mean) + TILT_OVER_SLOPE_ERROR * Math.abs(tilt)));
+    }
+
+    @Override
+    public double spreadOfChange(Design from, Design to) {
         lines(List.of(from, to));
-        double[] before = changesAt(from);
-        double[] after = changesAt(to);
-        double mean = mean(point -> after[point] - before[point]);
-        double variance = mean(point -> Math.pow(after[point] - before[point] - mean, 2));
-        double tilt = tiltedMean(after) - tiltedMean(before) - mean;
-        double sampling = Math.sqrt(POINTS_PER_INDEPENDENT * variance / after.length);
-        return Math.hypot(sampling, SLOPE_ERROR * Math.abs(mean) + 0.3 * Math.abs(tilt));
+        double[] differences = Vectors.plus(changesAt(to), -1, changesAt(from));
+        double mean = mean(differences);
+        return Math.sqrt(mean(Arrays.stream(differences)
+                .map(change -> Math.pow(change - mean, 2))
+                .toArray()));
     }
 
     @Override
     public int samples() {
-        return band.margins().length;
+        return band.points().size();
     }
 
     @Override
@@ -79,17 +93,20 @@ final class TailPoints implements TailModel {
         return true;
     }
 
-    private double[] inBetas(double[] margins) {
-        double[] betas = new double[margins.length];
-        for (int point = 0; point < betas.length; point++) {
-            double change =
-                    (margins[point] - band.margins()[point]) / band.line().slope();
-            betas[point] = Double.isFinite(change) ? change : Double.NaN;
-        }
+    private double[] changesAt(Design design) {
+        return Objects.requireNonNull(changes.get(design));
+    }
+
+    private double[] inBetas(double[] there) {
+        double[] betas = new double[there.length];
+        Arrays.setAll(
+                betas,
+                point -> (there[point] - band.points().get(point).margin())
+                        / band.line().slope());
         OptionalDouble worst = Arrays.stream(betas).filter(Double::isFinite).min();
         double ofFailed = Math.min(0, worst.orElse(Double.NaN)) - BETAS_LOST_BY_FAILING;
         return Arrays.stream(betas)
-                .map(change -> Double.isNaN(change) ? ofFailed : change)
+                .map(change -> Double.isFinite(change) ? change : ofFailed)
                 .toArray();
     }
 
@@ -97,20 +114,23 @@ final class TailPoints implements TailModel {
     private double tiltedMean(double[] betas) {
         double rate = band.line().beta();
         if (Math.abs(rate) < 1e-3) {
-            return mean(point -> betas[point]);
+            return mean(betas);
         }
         double largest =
                 Arrays.stream(betas).map(change -> -rate * change).max().orElseThrow();
-        return -(largest + Math.log(mean(point -> Math.exp(-rate * betas[point] - largest)))) / rate;
+        double[] factors = Arrays.stream(betas)
+                .map(change -> Math.exp(-rate * change - largest))
+                .toArray();
+        return -(largest + Math.log(mean(factors))) / rate;
     }
 
-    private double mean(IntToDoubleFunction value) {
-        return IntStream.range(0, band.weights().length)
-                .mapToDouble(point -> band.weights()[point] * value.applyAsDouble(point))
-                .sum();
-    }
-
-    private double[] changesAt(Design design) {
-        return Objects.requireNonNull(changes.get(design));
+    private double mean(double[] values) {
+        double sum = 0;
+        int count = 0;
+        for (int point = 0; point < values.length; point++) {
+            sum += band.points().get(point).count() * values[point];
+            count += band.points().get(point).count();
+        }
+        return sum / count;
     }
 }

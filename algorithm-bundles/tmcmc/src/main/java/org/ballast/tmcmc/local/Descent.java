@@ -10,6 +10,7 @@ import org.ballast.numerics.optimization.SmoothProblem;
 import org.ballast.numerics.optimization.Sqp;
 import org.ballast.numerics.optimization.SqpOptions;
 import org.ballast.numerics.optimization.SqpResult;
+import org.ballast.tmcmc.scoring.Ranking;
 import org.ballast.tmcmc.scoring.Score;
 import org.ballast.tmcmc.scoring.Scorer;
 
@@ -57,7 +58,18 @@ public final class Descent {
      * @param multipliers what loosening each constraint would gain there
      * @param stalled whether the gradients failed to lead anywhere, at the start or later
      */
-    public record End(Score score, double[] multipliers, boolean stalled) {}
+    public record End(Score score, double[] multipliers, boolean stalled) {
+        /** Returns the fall of the Lagrangian over the costs' scale: the gain beyond following the limits. */
+        public double gainOver(Score start, Ranking ranking) {
+            double fall = start.cost() - score.cost();
+            for (int index = 0; index < multipliers.length; index++) {
+                fall += multipliers[index] > 0
+                        ? multipliers[index] * (start.excesses()[index] - score.excesses()[index])
+                        : 0;
+            }
+            return fall > 0 ? fall / ranking.costScale(score.cost()) : 0;
+        }
+    }
 
     private final Scorer scorer;
     private final DesignSpace space;

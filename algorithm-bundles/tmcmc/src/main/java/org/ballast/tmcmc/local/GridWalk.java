@@ -25,6 +25,10 @@ public final class GridWalk {
     public static final double EXACT_TIE = 1e-9;
 
     private static final int MOST_MOVES = 200;
+
+    /** Where a {@link Leap} pays, one comes first. Further moves along a limit would gain less than a sample can tell. */
+    private static final int MOST_GAINS_AFTER_A_LEAP = 2;
+
     private static final int MOST_MOVES_AMONG_TIES = 12;
     private static final int LONGEST_EXCHANGE = 3;
     private static final double SAME_BASIN = 0.25;
@@ -34,10 +38,17 @@ public final class GridWalk {
     private final Layout layout;
     private final Descent descent;
     private final double radius;
+    private final int mostMovesAmongTies;
     private final Map<List<Integer>, Score> refined = new HashMap<>();
 
-    /** The radius bounds each refinement of the continuous variables. Later walks reuse what earlier ones refined. */
-    public GridWalk(Scorer scorer, double radius) {
+    /**
+     * Later walks reuse what earlier ones refined.
+     *
+     * @param radius bounds each refinement of the continuous variables
+     * @param listsTies whether the ties are wanted for their own sake
+     */
+    public GridWalk(Scorer scorer, double radius, boolean listsTies) {
+        mostMovesAmongTies = listsTies ? MOST_MOVES_AMONG_TIES / (scorer.goals().samplesUseModel() ? 2 : 1) : 1;
         this.scorer = scorer;
         this.radius = radius;
         ranking = scorer.ranking();
@@ -52,6 +63,11 @@ public final class GridWalk {
 
     /** Leaves out grid points that are known to be worse than this scorer makes them. */
     public List<Score> from(Design start, List<List<Integer>> barred) {
+        return walk(start, barred, Leap.pays(scorer.goals()) ? MOST_GAINS_AFTER_A_LEAP : MOST_MOVES);
+    }
+
+    private List<Score> walk(Design start, List<List<Integer>> barred, int mostGains) {
+        int gains = 0;
         Map<Design, Score> met = new LinkedHashMap<>();
         Set<List<Integer>> expanded = new HashSet<>();
         Score best = descent.from(start, radius).score();
@@ -59,7 +75,10 @@ public final class GridWalk {
         refined.put(layout.gridPoint(start), best);
         int movesAmongTies = 0;
         Optional<Score> current = Optional.of(best).filter(score -> layout.hasDiscrete());
-        while (current.isPresent() && expanded.size() < MOST_MOVES && movesAmongTies <= MOST_MOVES_AMONG_TIES) {
+        while (current.isPresent()
+                && expanded.size() < MOST_MOVES
+                && gains < mostGains
+                && movesAmongTies <= mostMovesAmongTies) {
             expanded.add(layout.gridPoint(current.get().design()));
             neighbours(current.get(), barred).forEach(score -> met.put(score.design(), score));
             Score leader = met.values().stream()
@@ -67,6 +86,7 @@ public final class GridWalk {
                     .min(ranking.order())
                     .orElse(best);
             movesAmongTies = ranking.improves(leader, best, EXACT_TIE) ? 0 : movesAmongTies + 1;
+            gains += movesAmongTies == 0 && best.isFeasible() ? 1 : 0;
             best = leader;
             current = met.values().stream()
                     .filter(score -> score.design().equals(leader.design()) || ranking.ties(score, leader, EXACT_TIE))
@@ -150,10 +170,16 @@ public final class GridWalk {
                 }
             }
         }
+        // Where a design takes a sample, few of those that are foreseen to fail are worth one.
+        long promising = exchanges.stream()
+                .filter(step -> step.score().mayBeFeasible() && step.score().cost() <= ceiling)
+                .count();
+        long most = 8 + 3L * layout.discreteCount();
+        boolean frugal = scorer.goals().samplesUseModel();
         return exchanges.stream()
                 .sorted(Comparator.comparing((Step step) -> step.score().cost() > ceiling)
                         .thenComparing(Step::score, ranking.order()))
-                .limit(8 + 3L * layout.discreteCount())
+                .limit(frugal ? Math.min(most, promising + 2 + layout.discreteCount()) : most)
                 .map(Step::offsets)
                 .toList();
     }

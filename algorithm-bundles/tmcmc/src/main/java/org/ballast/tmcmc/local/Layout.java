@@ -7,10 +7,12 @@ import java.util.stream.IntStream;
 import org.ballast.api.problem.Design;
 import org.ballast.api.problem.DesignSpace;
 import org.ballast.api.problem.DesignVariable;
+import org.ballast.numerics.Vectors;
 
 /** Which variables of a design space are discrete, and how far apart two designs are. */
 public final class Layout {
     private static final double SAME_PLACE = 2e-3;
+    private static final double OTHER_BASIN = 0.1;
 
     private final DesignSpace space;
     private final int[] continuous;
@@ -43,6 +45,17 @@ public final class Layout {
         return !gridPoint(first).equals(gridPoint(second)) || continuousDistance(first, second) > SAME_PLACE;
     }
 
+    public boolean isSameOptimum(Design first, Design second) {
+        return gridPoint(first).equals(gridPoint(second)) && continuousDistance(first, second) <= OTHER_BASIN;
+    }
+
+    /** Says whether a design lies in another basin than all the others. On a grid that takes more than a short walk. */
+    public boolean isElsewhere(Design design, List<Design> others) {
+        double far = hasDiscrete() ? 3 * OTHER_BASIN : OTHER_BASIN;
+        return others.stream()
+                .allMatch(other -> distance(design, other) > far || continuousDistance(design, other) > OTHER_BASIN);
+    }
+
     /** Returns the index of each discrete variable's value. */
     public List<Integer> gridPoint(Design design) {
         return Arrays.stream(discrete)
@@ -72,13 +85,11 @@ public final class Layout {
         return Optional.of(Design.of(values));
     }
 
-    /** Returns a point of the line between two designs of one grid point. */
+    /** Returns the design that is nearest to a point of the line between two others. */
     Design between(Design first, Design second, double share) {
-        double[] values = first.toArray();
-        for (int variable : continuous) {
-            values[variable] += share * (second.get(variable) - values[variable]);
-        }
-        return Design.of(values);
+        double[] from = space.toUnit(first);
+        double[] to = space.toUnit(second);
+        return space.fromUnit(Vectors.plus(from, share, Vectors.plus(to, -1, from)));
     }
 
     private double distance(Design first, Design second, int[] variables) {

@@ -11,11 +11,13 @@ import org.ballast.api.evaluation.Block;
 import org.ballast.api.evaluation.BudgetExhaustedException;
 import org.ballast.api.evaluation.Evaluator;
 import org.ballast.api.problem.Design;
+import org.ballast.api.problem.DesignSpace;
 import org.ballast.api.problem.Points;
 import org.ballast.api.problem.Problem;
 
 /** The way to the responses: through the evaluator where they need the model, and for nothing where they do not. */
 public final class Calls {
+
     private final Problem problem;
     private Evaluator evaluator;
 
@@ -30,6 +32,10 @@ public final class Calls {
 
     public long remaining() {
         return evaluator.remaining();
+    }
+
+    public DesignSpace space() {
+        return problem.design();
     }
 
     public int dimension() {
@@ -78,6 +84,7 @@ public final class Calls {
 
     /** Returns each design's responses on a sample that is small enough to keep them whole. */
     public List<Columns> across(List<Design> designs, CommonSample sample, boolean usesModel) {
+
         return across(designs, sample, usesModel, Function.identity()).stream()
                 .map(Columns::concat)
                 .toList();

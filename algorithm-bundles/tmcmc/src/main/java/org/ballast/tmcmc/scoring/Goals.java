@@ -25,6 +25,7 @@ public final class Goals {
     /** Keeps a grid point that lies exactly on a limit from failing it by rounding. */
     private static final double ROUNDING = 1e-12;
 
+    private static final int FEW_DIMENSIONS = 20;
     private static final int PROBES = 8;
     private static final double GOLDEN_SHARE = 0.6180339887498949;
 
@@ -88,6 +89,11 @@ public final class Goals {
 
     public List<Tail> tails() {
         return Collections.unmodifiableList(tails);
+    }
+
+    /** Says whether samples at one quantile respond to the design very differently, and a small sample is uneven. */
+    public boolean hasManyRandomVariables() {
+        return problem.mapping().dimension() > FEW_DIMENSIONS;
     }
 
     public boolean momentsUseModel() {

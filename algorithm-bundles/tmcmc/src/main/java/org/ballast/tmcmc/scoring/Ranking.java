@@ -24,6 +24,12 @@ public final class Ranking {
                 .toList();
     }
 
+    /** Takes over the scales of an earlier search with the same goals. */
+    public void learnFrom(Ranking earlier) {
+        System.arraycopy(earlier.scales, 0, scales, 0, scales.length);
+        firstSpread = earlier.firstSpread;
+    }
+
     /** Gives each constraint that has no scale yet the median size of its excess. */
     void learnScales(List<Score> scores) {
         for (int index = 0; index < scales.length; index++) {

@@ -37,8 +37,8 @@ class TailSurveyTest {
         TailPoints points = new TailPoints(
                 SURVEYED,
                 band,
-                designs -> designs.stream()
-                        .map(design -> turned(band.normals(), design.get(0)))
+                (designs, normals) -> designs.stream()
+                        .map(design -> turned(normals, design.get(0)))
                         .toList());
         // The points' own mean rises by 4 (1 - cos 0.3), which is 0.18.
         assertThat(points.lines(List.of(Design.of(0.3))).get(0).quantile())
