@@ -111,6 +111,17 @@ class BrowserTest {
     }
 
     @Test
+    void aComparisonDrawsEveryRunAndDoesNotCallATieAWin() throws IOException {
+        jobs.compare("design:\n  x: {values: [1, 2, 3]}\nminimize: (x - 2)^2\n", 2, "tmcmc", "isso");
+
+        browser.open(jobs.report(), Browser.PHONE);
+
+        assertThat(browser.texts("section:first-child p").get(0)).endsWith("so its lead may be chance.");
+        assertThat(browser.texts("svg path[fill='#0072b2'], svg path[fill='#e69f00']"))
+                .hasSize(4);
+    }
+
+    @Test
     void aFailedRunShowsItsFailedCalls() throws IOException {
         jobs.run(
                 Jobs.TIE_ROD.replace("strength - load", "sqrt(-1 - load^2) + strength"),

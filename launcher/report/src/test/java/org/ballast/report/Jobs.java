@@ -47,6 +47,12 @@ record Jobs(Workbench workbench, Path folder) {
                 .execute(new Progress() {});
     }
 
+    void compare(String study, int seeds, String... algorithms) throws IOException {
+        new Operations(workbench.catalogue())
+                .compare(order(study, new Request()), List.of(algorithms), seeds)
+                .execute(done -> {});
+    }
+
     /** Runs until the search has reported a design. */
     Finished interrupted(String study, Request request) throws IOException {
         StoredJob job = prepare(study, request);

@@ -54,9 +54,17 @@ public final class ComparisonDocument {
         double sign = comparison.study().problem().objectives().get(0).maximize() ? -1 : 1;
         Comparison.Row best = Collections.min(dependable, Comparator.comparingDouble(row -> sign * row.mean()));
         Comparison.Row cheapest = Collections.min(dependable, Comparator.comparingDouble(Comparison.Row::calls));
+        List<String> overlapping = dependable.stream()
+                .filter(row -> !row.label().equals(best.label()) && sign * row.best() <= sign * best.worst())
+                .map(Comparison.Row::label)
+                .toList();
+        String caveat = overlapping.isEmpty()
+                ? ""
+                : " The objectives of " + best.label() + " overlap those of " + Parts.listed(overlapping)
+                        + ", so its lead may be chance.";
         return Parts.text("Of the algorithms that were feasible on every seed, " + best.label() + " has the best mean ("
                 + Numbers.of(best.mean()) + ") and " + cheapest.label() + " needs the fewest calls ("
-                + Numbers.count(Math.round(cheapest.calls())) + ").");
+                + Numbers.count(Math.round(cheapest.calls())) + ")." + caveat);
     }
 
     private static Part table(Comparison comparison) {
