@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.ballast.api.Columns;
 import org.ballast.api.RandomStream;
+import org.ballast.numerics.SampleStatistics;
 import org.ballast.numerics.regression.TrainingPoints;
 import org.ballast.numerics.regression.UsableInput;
 
@@ -35,7 +36,7 @@ record AdaptiveDecomposition(ShapeModel model, double[] offsets, List<UsableInpu
         Sample sample = found.fitted().sample();
         ShapeModel model = found.fitted().model();
         double[] offsets = model.shapes().stream()
-                .mapToDouble(shape -> ColumnMath.mean(shape.values(sample.column(shape.input()))))
+                .mapToDouble(shape -> SampleStatistics.mean(shape.values(sample.column(shape.input()))))
                 .toArray();
         return new AdaptiveDecomposition(model, offsets, points.axes(), found.leaveOneOutResiduals());
     }

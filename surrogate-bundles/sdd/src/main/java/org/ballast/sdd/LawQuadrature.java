@@ -85,7 +85,7 @@ record LawQuadrature(double[] points, double[] weights) {
             }
             double rest = Math.sqrt(Vectors.dot(remainder, remainder));
             row[index + 1] = rest > 1e-12 * length ? rest : 0;
-            orthonormal.add(ColumnMath.scaled(remainder, row[index + 1] > 0 ? 1 / rest : 0));
+            orthonormal.add(Vectors.times(row[index + 1] > 0 ? 1 / rest : 0, remainder));
             coordinates[index] = row;
         }
         return coordinates;

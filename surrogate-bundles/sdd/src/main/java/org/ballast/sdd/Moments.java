@@ -1,6 +1,7 @@
 package org.ballast.sdd;
 
 import java.util.List;
+import org.ballast.numerics.Vectors;
 
 /**
  * The mean, the variance and the Sobol indices of an expansion, from its coefficients (Lee, Jahanbin and Rahman, section
@@ -30,7 +31,6 @@ record Moments(double mean, double variance, double[] firstOrder, double[] total
             }
         }
         double perVariance = variance > 0 ? 1 / variance : 0;
-        return new Moments(
-                mean, variance, ColumnMath.scaled(alone, perVariance), ColumnMath.scaled(involved, perVariance));
+        return new Moments(mean, variance, Vectors.times(perVariance, alone), Vectors.times(perVariance, involved));
     }
 }

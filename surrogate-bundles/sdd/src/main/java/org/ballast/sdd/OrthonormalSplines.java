@@ -33,7 +33,7 @@ final class OrthonormalSplines {
                 Vectors.add(remainder, -row[earlier + 1], whitened.get(earlier));
             }
             double diagonal = row[row.length - 1];
-            whitened.add(ColumnMath.scaled(remainder, diagonal > 0 ? 1 / diagonal : 0));
+            whitened.add(Vectors.times(diagonal > 0 ? 1 / diagonal : 0, remainder));
         }
         return whitened;
     }

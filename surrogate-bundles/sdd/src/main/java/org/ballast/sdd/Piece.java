@@ -1,6 +1,7 @@
 package org.ballast.sdd;
 
 import java.util.Arrays;
+import org.ballast.numerics.Vectors;
 
 /**
  * One building block of a spline on the interval from -1 to 1, with its weight: a Legendre polynomial, or a power that
@@ -24,7 +25,7 @@ record Piece(int order, double knot, double weight) {
 
     /** Returns the derivative of its weighted values by the place of its knot. */
     double[] slopeByKnot(double[] points) {
-        return ColumnMath.scaled(truncatedPower(points, order - 1), -order * weight);
+        return Vectors.times(-order * weight, truncatedPower(points, order - 1));
     }
 
     private double[] truncatedPower(double[] points, int power) {
