@@ -144,12 +144,7 @@ final class Runs {
     private static Problem startingAt(Problem problem, Design start) {
         List<DesignVariable> variables = new ArrayList<>();
         for (DesignVariable variable : problem.design().variables()) {
-            double value = start.get(variables.size());
-            variables.add(
-                    variable instanceof DesignVariable.Discrete list
-                            ? new DesignVariable.Discrete(list.name(), list.unit(), list.values(), list.labels(), value)
-                            : new DesignVariable.Continuous(
-                                    variable.name(), variable.unit(), variable.min(), variable.max(), value));
+            variables.add(variable.withStart(start.get(variables.size())));
         }
         return problem.withDesign(new DesignSpace(variables));
     }

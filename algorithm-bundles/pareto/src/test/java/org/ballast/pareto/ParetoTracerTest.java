@@ -68,6 +68,17 @@ class ParetoTracerTest {
         assertThat(outcome.calls().search()).isLessThan(250);
     }
 
+    /** The root is not a number for 2% of the inputs. */
+    @Test
+    void findsTheSameFrontThoughSomeCallsFail() {
+        String flaky = CONCAVE.replace("{y: a +", "{y: 0*sqrt(sin(1e5*(x + a)) + 0.998) + a +");
+        Outcome outcome = run(flaky, request("robust-mpss", 4).set("points_per_step=60"));
+        assertThat(outcome.calls().failed()).isBetween(1L, outcome.calls().search() / 15);
+        double[] a = along(outcome, 0);
+        assertThat(new double[] {a[0], a[3]}).containsExactly(new double[] {0, 1}, within(0.01));
+        assertThat(along(outcome, 1)).containsExactly(new double[] {0.5, 0.5, 0.5, 0.5}, within(0.05));
+    }
+
     @Test
     void spacesAProbabilityByItsReliabilityIndexOverTheReachableRange() {
         double[] a = along(run(RELIABLE, request("tmcmc", 5)), 0);

@@ -3,7 +3,6 @@ package org.ballast.robust;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,6 +19,7 @@ import org.ballast.api.search.Solution;
 final class AdaptiveSteering {
     private static final double ROUGH = 5;
     private static final int MOST_BASINS = 5;
+    private static final int FEW_VARIABLES = 6;
 
     private final Search search;
     private final Workshop shop;
@@ -40,13 +40,37 @@ final class AdaptiveSteering {
             return trail.complete(goals.unexplored(shop.leastCalls()));
         }
         goals = goals.withStart(StartStatistics.estimate(shop, goals));
+        Optional<FacetedSearch.Progress> earlier = Hint.ofKind(FacetedSearch.Progress.class, search.hints()).stream()
+                .filter(progress ->
+                        progress.state().mapping().equals(search.problem().mapping()))
+                .reduce((first, last) -> last);
+        if (earlier.isPresent()) {
+            return new FacetedSearch(shop, goals, trail, earlier.get().costSpread()).resume(earlier.get());
+        }
         Screening survey = Survey.screen(shop, goals);
+        if (survey.isBlind()) {
+            return new FacetedSearch(shop, goals, trail, survey.costSpread()).solve();
+        }
+        return searchBasins(survey);
+    }
+
+    private Solution searchBasins(Screening survey) {
         List<Basin> basins = survey.basins();
         report("survey", basins.get(0).values(), Map.of());
         exploreBasins(basins, survey.costSpread());
         refineContenders();
         lookAround(survey.costSpread());
-        return trail.complete(conclude(survey, basins.get(0)), new Survey.Fits(survey.model()));
+        if (isStuckOnCreases()) {
+            shop.renewCallsForPrecision();
+            double[] reached =
+                    leader().flatMap(Descent::forecast).orElseThrow().optimum().position();
+            return new FacetedSearch(shop, goals, trail, survey.costSpread())
+                    .fromKnownCalls(reached, FacetedDescent.State.first(search.problem()));
+        }
+        return trail.complete(
+                conclude(survey, basins.get(0)),
+                new Survey.Fits(survey.model()),
+                shop.fitter().experience());
     }
 
     /** After an earlier run that ended at this one's start, the other basins have had their chance, and must promise more. */
@@ -81,6 +105,17 @@ final class AdaptiveSteering {
         descents.put(descent, descent.advance(ROUGH, rival));
     }
 
+    /** Smooth fits can learn a crease across a few variables from the calls that they get, but not across more. */
+    private boolean isStuckOnCreases() {
+        boolean rough = leader().map(descents::get)
+                .filter(ending -> ending == Descent.Ending.IMPRECISE || ending == Descent.Ending.ENDLESS)
+                .isPresent();
+        boolean affordable =
+                search.settings().get(RobustOptions.PRECISION_CALLS).isEmpty()
+                        && search.evaluator().remaining() >= 10L * shop.stepCalls();
+        return rough && affordable && shop.scale().size() > FEW_VARIABLES;
+    }
+
     private double costScale() {
         return leader().flatMap(Descent::forecast).orElseThrow().costScale();
     }
@@ -95,7 +130,7 @@ final class AdaptiveSteering {
     private void refineContenders() {
         Optional<GoalValues> best = Optional.empty();
         for (Descent descent : contenders()) {
-            Forecast forecast = descent.forecast().orElseThrow();
+            Forecast<LocalModel> forecast = descent.forecast().orElseThrow();
             double hope = reached(descent).cost() - 2 * forecast.meritError() - Math.max(0, forecast.gain());
             if (best.isEmpty()
                     || (reached(descent).feasible()
@@ -133,6 +168,7 @@ final class AdaptiveSteering {
 
     private void reportStep(Descent descent) {
         descent.forecast().ifPresent(forecast -> {
+            trail.addSubregion(forecast.box());
             Stream<GoalValues> all =
                     Stream.concat(Stream.of(descent), leader().stream()).map(AdaptiveSteering::reached);
             double error = forecast.meritError() / forecast.costScale();
@@ -153,38 +189,16 @@ final class AdaptiveSteering {
             return Solution.of(guess, Solution.Status.INFEASIBLE, "most calls failed near every promising design");
         }
         Descent leader = leader().orElseThrow();
-        Forecast forecast = leader.forecast().orElseThrow();
-        GoalValues found = new FinalDesign(shop, goals, forecast).find();
+        Forecast<LocalModel> forecast = leader.forecast().orElseThrow();
+        GoalValues found = FinalDesign.of(shop, goals, forecast).find();
         Optional<GoalValues> fallback = found.feasible() ? Optional.empty() : leader.bestFeasibleCentre();
         fallback.ifPresent(centre ->
                 search.warn("The search ended on an infeasible design, so the best feasible one on its way is given."));
         GoalValues answer = fallback.orElse(found);
-        if (!survey.isResolved() || survey.isBlind()) {
+        if (!survey.isResolved()) {
             search.warn(
                     "The fit of the whole design space was rough, so a better design may lie in a basin that it did not show.");
         }
-        return ending(answer, descents.getOrDefault(leader, Descent.Ending.ENDLESS), forecast)
-                .withFindings(forecast.model().findings());
-    }
-
-    private Solution ending(GoalValues best, Descent.Ending ending, Forecast forecast) {
-        if (ending == Descent.Ending.SPENT) {
-            return goals.solution(best, Solution.Status.BUDGET, "the budget is spent");
-        }
-        if (!best.feasible()) {
-            return goals.solution(best, Solution.Status.INFEASIBLE, "no step from any basin reaches a feasible design");
-        }
-        if (ending == Descent.Ending.ENDLESS) {
-            return goals.solution(best, Solution.Status.BUDGET, "it reached its limit of subregions");
-        }
-        if (ending == Descent.Ending.IMPRECISE) {
-            search.warn(String.format(
-                    Locale.ROOT,
-                    "The fits stayed rougher than the precision asks: the objective is uncertain by about %.1f%%,"
-                            + " and the optimum may be further away than that. Raise precision_calls to go on.",
-                    100 * forecast.meritError() / forecast.costScale()));
-            return goals.solution(best, Solution.Status.CONVERGED, "no gain is left that the fits can resolve");
-        }
-        return goals.solution(best, Solution.Status.CONVERGED, "no gain is left, and the fits are precise enough");
+        return Conclusion.of(search, goals, answer, descents.getOrDefault(leader, Descent.Ending.ENDLESS), forecast);
     }
 }

@@ -1,5 +1,6 @@
 package org.ballast.robust;
 
+import java.util.Arrays;
 import org.ballast.api.Columns;
 import org.ballast.api.problem.Design;
 import org.ballast.api.problem.Points;
@@ -29,5 +30,12 @@ record Analysis(
 
     GoalValues values() {
         return goals.at(design, statistics());
+    }
+
+    /** Returns the statistics that other values of one fit would give. */
+    StatisticValues statisticsWith(int fit, double[] values) {
+        double[][] columns = new double[predicted.width()][];
+        Arrays.setAll(columns, index -> index == fit ? values : predicted.column(index));
+        return statisticsOf(realization, Columns.of(values.length, columns));
     }
 }

@@ -39,6 +39,15 @@ final class Contest {
         nextRounds = new int[entrants.size()];
     }
 
+    Contest copy() {
+        Contest copy = new Contest(entrants, output);
+        System.arraycopy(defeats, 0, copy.defeats, 0, defeats.length);
+        System.arraycopy(nextRounds, 0, copy.nextRounds, 0, nextRounds.length);
+        copy.lastRows = lastRows;
+        copy.round = round;
+        return copy;
+    }
+
     /** Says whether the data have changed enough since the last round. */
     boolean isDue(int[] rows) {
         long kept = Arrays.stream(rows)

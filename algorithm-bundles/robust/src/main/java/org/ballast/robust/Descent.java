@@ -42,8 +42,8 @@ final class Descent {
     private int extraCalls;
 
     private int stepsWithoutCalls;
-    private Optional<Forecast> promise = Optional.empty();
-    private Optional<Forecast> latest = Optional.empty();
+    private Optional<Forecast<LocalModel>> promise = Optional.empty();
+    private Optional<Forecast<LocalModel>> latest = Optional.empty();
 
     Descent(
             Workshop shop,
@@ -62,7 +62,7 @@ final class Descent {
     }
 
     /** Returns the forecast for the subregion reached, once there is one. */
-    Optional<Forecast> forecast() {
+    Optional<Forecast<LocalModel>> forecast() {
         return latest;
     }
 
@@ -97,7 +97,7 @@ final class Descent {
         if (!cover(sampled)) {
             return retreat();
         }
-        Forecast forecast = forecastWithBestFits(shop.fit(sampled), reaches, looseness);
+        Forecast<LocalModel> forecast = forecastWithBestFits(shop.fit(sampled), reaches, looseness);
         double agreement = promise.map(last -> agreement(last, forecast)).orElse(0.5);
         if (promise.filter(last -> isSetback(last, forecast)).isPresent() && radius > LEAST_RADIUS) {
             return retreat();
@@ -141,12 +141,12 @@ final class Descent {
         return nowhereToGo || radius < LEAST_RADIUS ? Optional.of(Ending.IMPRECISE) : Optional.empty();
     }
 
-    private Forecast forecastWithBestFits(LocalModel model, double[] reaches, double looseness) {
-        Forecast first = forecast(model, reaches);
+    private Forecast<LocalModel> forecastWithBestFits(LocalModel model, double[] reaches, double looseness) {
+        Forecast<LocalModel> first = forecast(model, reaches);
         // While much is still to be gained, a rough fit shows the way as well as a fine one.
         double needed = Math.max(looseness, 0.1 * first.gain() / (precision * first.costScale()));
         List<Integer> suspects = first.errors().suspects(first.allowedErrors(precision, needed));
-        Forecast best = shop.fitter()
+        Forecast<LocalModel> best = shop.fitter()
                 .improve(model, suspects)
                 .map(improved -> forecast(improved, reaches))
                 .orElse(first);
@@ -159,11 +159,11 @@ final class Descent {
                 shop.fitter().validate(best.model(), best.errors().takingMoreThan(0.4, allowed), Optimism::thorough);
         Errors errors =
                 shop.goalErrors(goals, validated, best.optimum().values().design());
-        return new Forecast(
+        return new Forecast<>(
                 validated, best.box(), best.caution(), best.here(), best.optimum(), errors, best.costScale());
     }
 
-    private Forecast forecast(LocalModel model, double[] reaches) {
+    private Forecast<LocalModel> forecast(LocalModel model, double[] reaches) {
         Design design = shop.scale().design(centre);
         Subregion box = Subregion.forMoving(centre, radius, reaches);
         Caution caution = Caution.of(
@@ -176,35 +176,27 @@ final class Descent {
                 .subproblem(goals, model.surface(), design, exact, margins)
                 .solve(box, caution);
         Errors errors = shop.goalErrors(goals, model, optimum.values().design());
-        return new Forecast(
+        return new Forecast<>(
                 model,
                 box,
                 caution,
                 here,
                 optimum,
                 errors,
-                costScale(optimum.values().cost()));
-    }
-
-    /** The cost's own size, unless that is lost in a large offset or is near zero. */
-    private double costScale(double cost) {
-        double scale = costSpread > 0
-                ? Math.max(0.005 * costSpread, Math.min(Math.abs(cost), 3 * costSpread))
-                : Math.abs(cost);
-        return scale > 0 ? scale : 1;
+                Forecast.costScale(optimum.values().cost(), costSpread));
     }
 
     /** Returns the share of the promised gain that came true. */
-    private static double agreement(Forecast last, Forecast now) {
+    private static double agreement(Forecast<LocalModel> last, Forecast<LocalModel> now) {
         return (last.merit(last.here()) - last.merit(now.here())) / Math.max(last.gain(), Double.MIN_NORMAL);
     }
 
-    private boolean isSetback(Forecast last, Forecast now) {
+    private boolean isSetback(Forecast<LocalModel> last, Forecast<LocalModel> now) {
         double allowance = 2 * Math.hypot(last.meritError(), now.meritError()) + precision * last.costScale();
         return !(last.merit(now.optimum().values()) <= last.merit(last.here()) + allowance);
     }
 
-    private boolean isOutclassed(Forecast forecast, GoalValues rival) {
+    private boolean isOutclassed(Forecast<LocalModel> forecast, GoalValues rival) {
         double lag = forecast.optimum().values().cost() - rival.cost();
         double apart =
                 DesignScale.distance(forecast.optimum().position(), shop.scale().position(rival.design()));
@@ -217,14 +209,14 @@ final class Descent {
     }
 
     /** A small gain at the edge of a small subregion may be a long slope, so there it must be smaller still. */
-    private boolean isStationary(Forecast forecast, double looseness) {
+    private boolean isStationary(Forecast<LocalModel> forecast, double looseness) {
         double stride =
                 DesignScale.distance(forecast.box().centre(), forecast.optimum().position());
         double share = forecast.reachesEdge() ? Math.min(0.5, 10 * stride) : 1;
         return forecast.gain() <= share * looseness * precision * forecast.costScale() || radius <= LEAST_RADIUS;
     }
 
-    private Optional<Ending> settle(Forecast forecast, double looseness, double narrowest) {
+    private Optional<Ending> settle(Forecast<LocalModel> forecast, double looseness, double narrowest) {
         promise = Optional.empty();
         int coverage = forecast.model().neighbourhood().coverage();
         double shortfall = forecast.errors().shortfall(forecast.allowedErrors(precision, looseness));
@@ -237,11 +229,12 @@ final class Descent {
         if (shortfall > 1) {
             narrow(narrowest, true);
         }
-        extraCalls = Math.min(shop.callsForPrecision(), Math.max(shop.stepCalls(), shortfall > 1.5 ? coverage / 3 : 0));
+        extraCalls = shop.inWholeSteps(
+                Math.min(shop.callsForPrecision(), Math.max(shop.stepCalls(), shortfall > 1.5 ? coverage / 3 : 0)));
         return Optional.empty();
     }
 
-    private void resize(Forecast forecast, double agreement, double narrowest) {
+    private void resize(Forecast<LocalModel> forecast, double agreement, double narrowest) {
         if (forecast.gain() < 2 * forecast.meritError()) {
             resizeByTrend(forecast, narrowest);
         } else if (agreement < 0.2) {
@@ -252,7 +245,7 @@ final class Descent {
     }
 
     /** Where one step's gain is lost in the errors, the last few steps together tell whether this size still pays. */
-    private void resizeByTrend(Forecast forecast, double narrowest) {
+    private void resizeByTrend(Forecast<LocalModel> forecast, double narrowest) {
         int steps = (int) Math.ceil(1 / pace());
         GoalValues earlier = centres.get(Math.max(0, centres.size() - 1 - steps));
         double progress = forecast.merit(earlier) - forecast.merit(forecast.here());

@@ -58,6 +58,12 @@ final class DesignEffect {
         return reaches;
     }
 
+    double[] medianInputs(double[] position) {
+        Points median = Points.atMedians(
+                List.of(scale.design(position)), problem.mapping().dimension());
+        return problem.mapping().realize(median).modelInputs().row(0);
+    }
+
     /** Two points either side of the median, so that a change of spread alone shows too. */
     private Columns inputsAt(Design design) {
         double[][] normals = new double[problem.mapping().dimension()][];

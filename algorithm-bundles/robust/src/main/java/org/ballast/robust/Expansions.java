@@ -104,7 +104,7 @@ final class Expansions {
                         values.width(),
                         index -> surrogate.fit(
                                 new TrainingData(inputs, values.column(index), laws), settings, random.split(index)));
-        return Optional.of(new Surface(target, fits, problem));
+        return Optional.of(new Surface(target, fits.stream().map(Predictor::of).toList(), problem));
     }
 
     private Columns modelResponses(Results results) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ballast.api.Columns;
 import org.ballast.api.InputException;
 import org.ballast.api.RandomStream;
 import org.ballast.api.evaluation.Hint;
@@ -20,18 +21,61 @@ final class Fitter {
     private static final int CONTESTS_AT_A_TIME = 2;
 
     private static final double PRESUMED_OPTIMISM = 1.5;
+    private static final double KNOWN_SHARE = 0.8;
+    private static final double LEAST_INSIDE_SHARE = 0.25;
+
+    /** What the contests of one run found, which spares the next run most of its own. */
+    record Experience(List<Recipe> entrants, List<Contest> contests, LocalModel latest) implements Hint {}
 
     private final Search search;
+    private final boolean experienced;
     private final List<Recipe> entrants;
     private final List<Contest> contests;
     private Optional<LocalModel> latest = Optional.empty();
 
     Fitter(Search search) {
         this.search = search;
+        experienced = false;
         entrants = Entrants.of(search);
         contests = IntStream.range(0, search.problem().model().outputs().size())
                 .mapToObj(output -> new Contest(entrants, output))
                 .toList();
+    }
+
+    /** Goes on with the winners and losers of an earlier run on the same model. */
+    Fitter(Search search, Experience earlier) {
+        this.search = search;
+        experienced = true;
+        entrants = earlier.entrants();
+        contests = earlier.contests().stream().map(Contest::copy).toList();
+        latest = Optional.of(earlier.latest());
+    }
+
+    /** Returns what it has learned; it must have made a fit. */
+    Experience experience() {
+        return new Experience(entrants, contests, latest.orElseThrow());
+    }
+
+    /**
+     * Returns the last fits again, if no call has been made since and they know nearly all those of the subregion. A run
+     * that inherits hundreds of calls would else spend its time on fitting much the same ones again and again.
+     */
+    Optional<LocalModel> reuse(Neighbourhood around) {
+        return latest.filter(last -> experienced && serves(last, around))
+                .map(last ->
+                        keep(new LocalModel(search.problem(), around, last.rows(), last.fits(), last.optimisms())));
+    }
+
+    private static boolean serves(LocalModel model, Neighbourhood around) {
+        int[] inside = around.inside();
+        long known = Arrays.stream(inside)
+                .filter(row -> Arrays.binarySearch(model.rows(), row) >= 0)
+                .count();
+        return model.neighbourhood().calls().inputs().size()
+                        == around.calls().inputs().size()
+                && known >= KNOWN_SHARE * inside.length
+                && inside.length >= LEAST_INSIDE_SHARE * model.rows().length
+                && isFittedTo(model, Archive.select(around.calls(), model.rows()));
     }
 
     LocalModel fit(Neighbourhood around, int[] rows) {
@@ -48,11 +92,19 @@ final class Fitter {
             return keep(new LocalModel(search.problem(), around, rows, warped, optimisms));
         }
         LocalModel last = latest.get();
-        List<WarpedFit> fits = Arrays.equals(last.rows(), rows)
+        List<WarpedFit> fits = isFittedTo(last, data)
                 ? last.fits()
                 : search.workers()
                         .map(outputs, output -> refit(last.fits().get(output).recipe(), data, output));
         return keep(new LocalModel(search.problem(), around, rows, fits, last.optimisms()));
+    }
+
+    /** The rows of another run's model number other calls, so the values are compared. */
+    private static boolean isFittedTo(LocalModel model, Hint.KnownCalls data) {
+        Columns own = model.neighbourhood().calls().inputs().select(model.rows());
+        return IntStream.range(0, own.width())
+                .allMatch(
+                        input -> Arrays.equals(own.column(input), data.inputs().column(input)));
     }
 
     private WarpedFit refit(Recipe recipe, Hint.KnownCalls data, int output) {

@@ -1,5 +1,7 @@
 package org.ballast.robust;
 
+import org.ballast.api.problem.Problem;
+
 /**
  * What one fit says of one subregion.
  *
@@ -7,8 +9,8 @@ package org.ballast.robust;
  * @param errors those of the cost and the excesses at the optimum
  * @param costScale the size against which the cost's precision is stated
  */
-record Forecast(
-        LocalModel model,
+record Forecast<M extends SubregionFits>(
+        M model,
         Subregion box,
         Caution caution,
         GoalValues here,
@@ -17,6 +19,16 @@ record Forecast(
         double costScale) {
     /** An error in the cost matters only as far as it moves the optimum, which costs far less than the error itself. */
     private static final double COST_ALLOWANCE = 3;
+
+    /** Returns the cost's own size, unless that is lost in a large offset or is near zero. */
+    static double costScale(double cost, double spread) {
+        double scale = spread > 0 ? Math.max(0.005 * spread, Math.min(Math.abs(cost), 3 * spread)) : Math.abs(cost);
+        return scale > 0 ? scale : 1;
+    }
+
+    Problem problem() {
+        return model.surface().problem();
+    }
 
     /** Returns the cost with a penalty on violations; the violations alone if the subregion holds nothing feasible. */
     double merit(GoalValues values) {
@@ -67,7 +79,7 @@ record Forecast(
         for (int index = 0; index < here.rules().size(); index++) {
             GoalValues.Rule rule = optimum.values().rules().get(index);
             // A rule without sampling error is settled by calls of its own in the end.
-            boolean settledLater = model.problem().constraints().get(index).isDeterministic();
+            boolean settledLater = problem().constraints().get(index).isDeterministic();
             double byTolerance = settledLater ? precision * rule.size() : rule.tolerance() / 3;
             double byPrice = precision * costScale / Math.max(optimum.prices()[index], Double.MIN_NORMAL);
             allowed[index + 1] = Math.max(looseness * Math.min(byTolerance, byPrice), Math.abs(rule.excess()) / 3);

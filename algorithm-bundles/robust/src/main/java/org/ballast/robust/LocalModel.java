@@ -13,9 +13,12 @@ import org.ballast.api.search.Finding;
  * @param fits one for each output
  * @param optimisms for each output, the last known {@link Optimism} of its recipe
  */
-record LocalModel(Problem problem, Neighbourhood neighbourhood, int[] rows, List<WarpedFit> fits, double[] optimisms) {
-    Surface surface() {
-        return new Surface(Surface.Target.OUTPUTS, List.copyOf(fits), problem);
+record LocalModel(Problem problem, Neighbourhood neighbourhood, int[] rows, List<WarpedFit> fits, double[] optimisms)
+        implements SubregionFits {
+    @Override
+    public Surface surface() {
+        return new Surface(
+                Surface.Target.OUTPUTS, fits.stream().map(Predictor::of).toList(), problem);
     }
 
     /** Returns the mean squared leave-one-out residual of a fit to the same rows, counting those outside little. */
@@ -42,15 +45,14 @@ record LocalModel(Problem problem, Neighbourhood neighbourhood, int[] rows, List
         return new Roughness(rows, ratios);
     }
 
-    List<Finding> findings() {
+    @Override
+    public List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
         for (int output = 0; output < fits.size(); output++) {
             WarpedFit fit = fits.get(output);
             String name = problem.model().outputs().get(output);
             double miss = optimisms[output] * Math.sqrt(localError(fit));
-            Finding.Row row = new Finding.Row("fit", List.of((double) rows.length, miss));
-            String title = "The last fit of " + name + ", by " + fit.description();
-            findings.add(new Finding("surrogate", name, title, List.of("points", "typical_error"), List.of(row)));
+            findings.add(SubregionFits.finding(name, fit.description(), rows.length, miss));
         }
         return findings;
     }

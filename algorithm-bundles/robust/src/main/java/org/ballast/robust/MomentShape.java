@@ -19,9 +19,7 @@ final class MomentShape {
         if (!problem.design().isContinuous()) {
             return Optional.of("it takes continuous design variables only");
         }
-        if (problem.mapping().dimension() == 0) {
-            return Optional.of("the study has no random variable");
-        }
+
         if (!problem.statistics().stream().map(Goals::unwrapped).allMatch(MomentShape::isMoment)) {
             return Optional.of("it takes means, deviations and variances, not probabilities or quantiles");
         }

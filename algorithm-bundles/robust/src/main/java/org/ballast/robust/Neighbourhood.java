@@ -10,20 +10,23 @@ import org.ballast.api.problem.ModelSignature;
 
 /** The known calls as seen from one subregion: which lie in it, and which are near enough to learn from. */
 final class Neighbourhood {
+    private final Columns typicalInputs;
     private final InputMetric metric;
     private final List<double[]> probes;
     private final Hint.KnownCalls calls;
     private final List<double[]> places;
     private final double[] remoteness;
     private final double edge;
+    private final int[] moving;
 
     /** Takes inputs that are typical of the subregion, and the calls that succeeded. */
     Neighbourhood(ModelSignature model, Columns probeInputs, Hint.KnownCalls calls) {
+        typicalInputs = probeInputs;
         metric = new InputMetric(probeInputs);
         probes = metric.place(probeInputs);
         this.calls = calls;
         places = metric.place(calls.inputs());
-        int[] moving = IntStream.range(0, model.inputs().size())
+        moving = IntStream.range(0, model.inputs().size())
                 .filter(input -> model.inputs().get(input).dependsOnDesign())
                 .toArray();
         remoteness = places.stream()
@@ -38,6 +41,30 @@ final class Neighbourhood {
                 .mapToDouble(axis -> place[axis] * place[axis])
                 .average()
                 .orElse(0));
+    }
+
+    /** Returns the inputs that depend on the design. */
+    int[] movingInputs() {
+        return moving;
+    }
+
+    Columns typicalInputs() {
+        return typicalInputs;
+    }
+
+    /** Returns how far out a call lies: about 1 for one of the subregion's own. */
+    double remoteness(int row) {
+        return remoteness[row];
+    }
+
+    /** Returns the rows of at most so many calls, the nearest first. */
+    int[] nearestRows(int count) {
+        return IntStream.range(0, places.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> remoteness[row]))
+                .limit(count)
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     InputMetric metric() {
@@ -74,12 +101,7 @@ final class Neighbourhood {
         long near = Arrays.stream(remoteness)
                 .filter(distance -> distance <= edge + 1)
                 .count();
-        int[] rows = IntStream.range(0, places.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> remoteness[row]))
-                .limit(Math.max(near, least))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] rows = nearestRows(Math.max((int) near, least));
         return Arrays.stream(rows.length > most ? thinned(rows, most) : rows)
                 .sorted()
                 .toArray();

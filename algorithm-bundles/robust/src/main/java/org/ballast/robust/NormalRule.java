@@ -17,6 +17,9 @@ record NormalRule(Columns normals, double[] weights) {
     private static final int LEAST_POINTS_PER_DIMENSION = 8;
 
     static NormalRule of(int size, int dimension, UnitPoints source) {
+        if (dimension == 0) {
+            return new NormalRule(Columns.of(1), new double[] {1});
+        }
         int pairs = Math.max(size, LEAST_POINTS_PER_DIMENSION * dimension) / 2;
         Columns half = StandardNormal.fromUnit(source.draw(pairs, dimension));
         double widening = widening(dimension);

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ballast.api.InputException;
 import org.ballast.api.problem.Design;
 import org.ballast.api.problem.Problem;
 import org.ballast.api.problem.Statistic;
@@ -48,6 +49,12 @@ final class PaperSteering {
     }
 
     Solution run() {
+        if (search.problem().mapping().dimension() == 0) {
+            throw new InputException(
+                    "",
+                    "the paper's steering needs a random variable, and the study has none",
+                    "Leave out preset and steering.");
+        }
         Solution solution = iterate();
         trail.newPath().addAll(centres.stream().map(GoalValues::design).toList());
         return trail.complete(solution);
@@ -96,7 +103,9 @@ final class PaperSteering {
         StatisticValues exact = integrator.analyse(goals, surface, lastCentre).statistics();
         Subproblem subproblem = integrator.subproblem(
                 goals, surface, lastCentre, exact, new double[here.rules().size()]);
-        Subproblem.Optimum optimum = subproblem.solve(sizing.about(lastCentre));
+        Subregion box = sizing.about(lastCentre);
+        trail.addSubregion(box);
+        Subproblem.Optimum optimum = subproblem.solve(box);
         forecast = Optional.of(optimum.values());
         return scale.design(optimum.position());
     }

@@ -8,8 +8,6 @@ import org.ballast.api.Columns;
 import org.ballast.api.problem.Design;
 import org.ballast.api.problem.Points;
 import org.ballast.api.problem.Realization;
-import org.ballast.api.surrogate.Fit;
-import org.ballast.api.surrogate.FitWithGradient;
 
 /**
  * Differentiates the surrogate's moments by moving the points with the design. This holds for any law and for plain
@@ -26,12 +24,8 @@ final class PathSensitivities implements Sensitivities {
         inputs = analysis.surface().target().inputs(analysis.realization());
         boolean worthwhile = analysis.design().size() > 3;
         slopes = analysis.surface().fits().stream()
-                .map(fit -> worthwhile ? slopesOf(fit, inputs) : Optional.<Columns>empty())
+                .map(fit -> worthwhile ? fit.slopes(inputs) : Optional.<Columns>empty())
                 .toList();
-    }
-
-    private static Optional<Columns> slopesOf(Fit fit, Columns inputs) {
-        return fit instanceof FitWithGradient smooth ? Optional.of(smooth.gradient(inputs)) : Optional.empty();
     }
 
     @Override

@@ -62,8 +62,8 @@ final class ResidualBootstrap {
             double[] magnitudes = magnitudes(output);
             double[] squares = new double[base.length];
             for (int replicate = 0; replicate < REPLICATES; replicate++) {
-                Columns disturbed = disturbed(output, magnitudes, random);
-                double[] changed = figures.apply(analysis.statisticsOf(analysis.realization(), disturbed));
+                double[] disturbed = disturbed(output, magnitudes, random);
+                double[] changed = figures.apply(analysis.statisticsWith(output, disturbed));
                 for (int figure = 0; figure < base.length; figure++) {
                     double change = changed[figure] - base[figure];
                     squares[figure] += Double.isFinite(change) ? change * change : 0;
@@ -87,7 +87,7 @@ final class ResidualBootstrap {
                 .toArray();
     }
 
-    private Columns disturbed(int output, double[] magnitudes, RandomStream random) {
+    private double[] disturbed(int output, double[] magnitudes, RandomStream random) {
         double[] signed = Arrays.stream(magnitudes)
                 .map(size -> random.nextInt(2) == 0 ? size : -size)
                 .toArray();
@@ -97,10 +97,6 @@ final class ResidualBootstrap {
                 values[row] += weights[row][rank] * signed[neighbours[row][rank]];
             }
         }
-        double[][] columns = new double[model.fits().size()][];
-        Arrays.setAll(
-                columns,
-                index -> index == output ? values : analysis.predicted().column(index));
-        return Columns.of(values.length, columns);
+        return values;
     }
 }

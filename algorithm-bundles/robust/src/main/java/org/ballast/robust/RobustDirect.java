@@ -37,6 +37,9 @@ public final class RobustDirect implements Algorithm {
 
     @Override
     public Suitability suitability(Problem problem) {
+        if (problem.mapping().dimension() == 0) {
+            return Suitability.refused("the study has no random variable");
+        }
         String reason = "it is a local method that pays for a new expansion at every design";
         return MomentShape.refusal(problem)
                 .map(Suitability::refused)

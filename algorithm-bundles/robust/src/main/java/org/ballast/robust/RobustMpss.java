@@ -53,16 +53,31 @@ public final class RobustMpss implements Algorithm {
 
     private static Suitability rate(Problem problem) {
         int size = MomentShape.size(problem);
-        long calls = 100 + 30L * size;
+        long calls = expectedCalls(size);
         if (size > MOST_INPUTS_MEASURED) {
-            return new Suitability(Suitability.Rating.POSSIBLE, calls, "fits of " + size + " inputs may be too rough");
+            return problem.model().costly()
+                    ? new Suitability(
+                            Suitability.Rating.GENERAL,
+                            calls,
+                            "it spares calls, though fits of " + size + " inputs are slow and may be rough")
+                    : new Suitability(
+                            Suitability.Rating.POSSIBLE,
+                            calls,
+                            "fits of " + size + " inputs are slow and may be rough");
         }
         if (MomentShape.isPlainExpectedValue(problem) && !problem.model().costly()) {
             String reason = "its survey may miss a narrow basin, and a cheap model allows a thorough search";
             return new Suitability(Suitability.Rating.POSSIBLE, calls, reason);
         }
         return new Suitability(
-                Suitability.Rating.SPECIALIZED, calls, "the goals are moments and the design is continuous");
+                Suitability.Rating.SPECIALIZED,
+                calls,
+                "the goals are moments or plain values, and the design is continuous");
+    }
+
+    /** Measured: 50 to 400 calls for up to ten inputs, and 1,100 to 1,500 for a hidden maximum over 26. */
+    private static long expectedCalls(int inputs) {
+        return 100 + 20L * inputs + 30L * Math.max(0, inputs - 6);
     }
 
     @Override

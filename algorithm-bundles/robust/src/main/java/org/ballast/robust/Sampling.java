@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ballast.api.Columns;
+import org.ballast.api.evaluation.Results;
 import org.ballast.api.problem.Design;
 import org.ballast.api.problem.Points;
 import org.ballast.api.problem.Problem;
@@ -42,7 +43,18 @@ final class Sampling {
     }
 
     Neighbourhood neighbourhood(Subregion region) {
-        return new Neighbourhood(problem.model(), inputsOf(points(region, probeShares)), archive.successes());
+        return new Neighbourhood(problem.model(), typicalInputs(region), archive.successes());
+    }
+
+    Columns typicalInputs(Subregion region) {
+        return inputsOf(points(region, probeShares));
+    }
+
+    /** Runs a fair sample at one design. */
+    Results at(Design design, int count) {
+        Columns shares =
+                source.draw(archive.affordable(count), problem.mapping().dimension());
+        return archive.evaluate(Points.at(design, StandardNormal.fromUnit(shares)));
     }
 
     /**

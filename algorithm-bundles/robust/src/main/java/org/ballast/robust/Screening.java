@@ -77,9 +77,10 @@ final class Screening {
         return model.neighbourhood().coverage() >= CALLS_PER_BASIN * room;
     }
 
-    /** Says whether many variables and a rough constraint put the fit's optima in corners of which it knows nothing. */
+    /** Says whether many variables and a rough goal put the fit's optima in corners of which it knows nothing. */
     boolean isBlind() {
-        return shop.scale().size() > MANY_VARIABLES && starts.stream().anyMatch(Basin::hasRoughRule);
+        return shop.scale().size() > MANY_VARIABLES
+                && (!isResolved() || starts.stream().anyMatch(Basin::hasRoughRule));
     }
 
     /** Returns the outputs whose errors blur the best designs. */
@@ -94,12 +95,10 @@ final class Screening {
         return suspects.stream().distinct().toList();
     }
 
-    /** Returns the distinct local optima that the best designs and the study's start lead to, the best first; if blind, that start. */
+    /** Returns the distinct local optima that the best designs and the study's start lead to, the best first. */
     List<Basin> basins() {
         Basin given = basin(analyse(goals.problem().design().start()).values());
-        if (isBlind()) {
-            return List.of(given);
-        }
+
         List<Basin> all = new ArrayList<>(starts);
         all.add(given);
         List<GoalValues> optima = shop.search().workers().map(all.size(), index -> descend(all.get(index)));

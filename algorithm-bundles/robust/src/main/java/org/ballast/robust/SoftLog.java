@@ -39,6 +39,10 @@ record SoftLog(double floor) {
         return logs;
     }
 
+    double invert(double log) {
+        return floor * (log >= 0 ? Math.exp(log) : log + 1);
+    }
+
     double slope(double value) {
         return 1 / Math.max(value, floor);
     }

@@ -5,14 +5,13 @@ import org.ballast.api.Columns;
 import org.ballast.api.problem.Problem;
 import org.ballast.api.problem.Realization;
 import org.ballast.api.problem.Response;
-import org.ballast.api.surrogate.Fit;
 
 /**
  * Fits that stand in for the model.
  *
  * @param fits one for each output, or for each response that uses the model
  */
-record Surface(Target target, List<Fit> fits, Problem problem) {
+record Surface(Target target, List<Predictor> fits, Problem problem) {
     /** What is fitted. */
     enum Target {
         /** The model's own outputs over its inputs. Formulas are applied afterwards, so their kinks need no fitting. */

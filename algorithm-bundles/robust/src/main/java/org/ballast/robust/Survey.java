@@ -29,7 +29,7 @@ final class Survey {
     static void sample(Workshop shop) {
         int variables = shop.scale().size();
         int byVariables = Math.max(Math.min(20 * variables, 40), Math.min(10 * variables, 60));
-        int wanted = Math.max(byVariables, 3 * shop.leastCalls());
+        int wanted = shop.inWholeSteps(Math.max(byVariables, 3 * shop.leastCalls()));
         Subregion whole = Subregion.whole(variables);
         int covered = shop.sampling().neighbourhood(whole).coverage();
         if (covered < 0.8 * wanted) {
@@ -53,6 +53,9 @@ final class Survey {
         Subregion whole = Subregion.whole(shop.scale().size());
         while (true) {
             Screening first = new Screening(shop, goals, shop.fit(whole));
+            if (first.isBlind()) {
+                return first;
+            }
             Screening screening = shop.fitter()
                     .improve(first.model(), first.suspects())
                     .map(improved -> new Screening(shop, goals, improved))
@@ -60,7 +63,9 @@ final class Survey {
             int covered = screening.model().neighbourhood().coverage();
             int more = Math.min(covered / 2, shop.callsForPrecision() / 4);
             boolean worthwhile = covered + more <= MOST_CALLS && more > covered / 4;
-            if (screening.isResolved() || !worthwhile || !shop.sampling().add(whole, more, Roughness.UNKNOWN)) {
+            if (screening.isResolved()
+                    || !worthwhile
+                    || !shop.sampling().add(whole, shop.inWholeSteps(more), Roughness.UNKNOWN)) {
                 return screening;
             }
         }

@@ -17,6 +17,7 @@ final class Trail {
     private final Search search;
     private final Archive archive;
     private final List<List<Design>> paths = new ArrayList<>();
+    private final List<List<Design>> boxes = new ArrayList<>();
 
     Trail(Search search, Archive archive) {
         this.search = search;
@@ -30,6 +31,11 @@ final class Trail {
         return path;
     }
 
+    void addSubregion(Subregion box) {
+        DesignScale scale = new DesignScale(search.problem().design());
+        boxes.add(List.of(scale.design(box.lower()), scale.design(box.upper())));
+    }
+
     /** Adds the calls made and the picture of the search to a solution. */
     Solution complete(Solution solution, Hint... learned) {
         List<Hint> hints = new ArrayList<>(solution.hints());
@@ -41,6 +47,7 @@ final class Trail {
                 "designs sampled",
                 Picture.Mark.POINTS,
                 sampled.subList(Math.max(0, sampled.size() - MOST_POINTS), sampled.size())));
+        boxes.forEach(corners -> layers.add(layer("subregions", Picture.Mark.OUTLINE, corners)));
         paths.forEach(path -> layers.add(layer("path", Picture.Mark.LINE, path)));
         layers.add(layer("result", Picture.Mark.POINTS, List.of(solution.best().design())));
         List<String> axes = search.problem().design().variables().stream()

@@ -12,7 +12,7 @@ final class Vicinity {
     private Vicinity() {}
 
     /** Returns the best optimum within the inputs' scatter, if it is clearly better than the forecast's own. */
-    static Optional<double[]> betterOptimum(Workshop shop, Goals goals, Forecast forecast) {
+    static Optional<double[]> betterOptimum(Workshop shop, Goals goals, Forecast<LocalModel> forecast) {
         double[] centre = forecast.optimum().position();
         double[] reaches = new DesignEffect(goals.problem()).reaches(centre);
         if (!forecast.optimum().feasible() || Arrays.stream(reaches).anyMatch(reach -> reach < WIDE_REACH)) {

@@ -1,6 +1,7 @@
 package org.ballast.robust;
 
 import java.util.function.Function;
+import org.ballast.api.evaluation.Hint;
 import org.ballast.api.problem.Design;
 import org.ballast.api.search.Search;
 
@@ -12,12 +13,20 @@ final class Workshop {
     private final Fitter fitter;
     private final Integrator integrator;
     private final int inputs;
+    private int callsForgiven;
 
     Workshop(Search search) {
         this.search = search;
         archive = new Archive(search);
         sampling = new Sampling(search, archive);
-        fitter = new Fitter(search);
+        fitter = Hint.ofKind(Fitter.Experience.class, search.hints()).stream()
+                .filter(earlier -> earlier.latest()
+                        .problem()
+                        .mapping()
+                        .equals(search.problem().mapping()))
+                .findFirst()
+                .map(earlier -> new Fitter(search, earlier))
+                .orElseGet(() -> new Fitter(search));
         integrator = Integrator.of(search);
         inputs = search.problem().model().inputs().size();
     }
@@ -64,6 +73,12 @@ final class Workshop {
         return search.settings().get(RobustOptions.POINTS_PER_STEP).orElse(automatic);
     }
 
+    /** Rounds calls up to whole steps, if the user has said how many points a step is to offer. */
+    int inWholeSteps(int calls) {
+        int step = search.settings().get(RobustOptions.POINTS_PER_STEP).orElse(1);
+        return (calls + step - 1) / step * step;
+    }
+
     boolean isSpent() {
         return archive.affordable(1) == 0;
     }
@@ -71,7 +86,13 @@ final class Workshop {
     /** Returns how many more calls may go into precision alone. */
     int callsForPrecision() {
         int limit = search.settings().get(RobustOptions.PRECISION_CALLS).orElse(Math.max(420, 40 * (inputs + 1)));
-        return archive.affordable(Math.max(0, limit - archive.designs().size()));
+        return archive.affordable(
+                Math.max(0, limit + callsForgiven - archive.designs().size()));
+    }
+
+    /** Starts the count of {@link #callsForPrecision} anew, for a search that changes its course. */
+    void renewCallsForPrecision() {
+        callsForgiven = archive.designs().size();
     }
 
     /** Fits the calls in and about a subregion. */
@@ -79,7 +100,8 @@ final class Workshop {
         Neighbourhood around = sampling.neighbourhood(region);
         int least = 5 * (inputs + 1) + 10;
         int most = Math.max(region.isWhole() ? 200 : 300, 2 * least);
-        return fitter.fit(around, around.trainingRows(region.isWhole() ? most : least, most));
+        return fitter.reuse(around)
+                .orElseGet(() -> fitter.fit(around, around.trainingRows(region.isWhole() ? most : least, most)));
     }
 
     Errors errors(LocalModel model, Analysis analysis, Function<StatisticValues, double[]> figures) {

@@ -113,7 +113,12 @@ class SensitivitiesTest {
         Goals goals = new Goals(
                 problem, List.of(new Statistic.Mean(first), new Statistic.Variance(first)), StatisticValues.NONE);
         NormalRule rule = NormalRule.of(65_536, problem.mapping().dimension(), source);
-        return Analysis.of(goals, new Surface(Surface.Target.OUTPUTS, fits, problem), rule, start);
+        return Analysis.of(
+                goals,
+                new Surface(
+                        Surface.Target.OUTPUTS, fits.stream().map(Predictor::of).toList(), problem),
+                rule,
+                start);
     }
 
     /** Returns the mean and the mean square. */
