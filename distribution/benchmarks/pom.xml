@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>org.ballast.plugins</groupId>
+      <artifactId>command</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ballast.plugins</groupId>
       <artifactId>seismic</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -17,7 +17,10 @@ import org.ballast.kernel.Request;
 import org.ballast.study.Study;
 import org.ballast.testkit.Workbench;
 
-/** Measures the robust methods. Arguments: a part ({@code shipped}, {@code others}, {@code front}, {@code paper}) and the seeds. */
+/**
+ * Measures the robust methods. Arguments: a part ({@code default}, {@code paper}, {@code front}, {@code others} or
+ * {@code gripper}) or the name of one study, and the seeds. Without any it prints every published table.
+ */
 public final class RobustBenchmark {
     private static final int JUDGED_SAMPLES = 1 << 16;
     private static final List<String> OTHERS = List.of(
@@ -33,11 +36,18 @@ public final class RobustBenchmark {
 
     /** The optima by quadrature or 2^18 Sobol points, each reached from several random starts. */
     private static final Map<String, Double> OPTIMA = Map.of(
-            "robust-smooth", 0.066639,
-            "robust-nonsmooth", 0.73689,
-            "eccentric-column", 0.098790,
-            "ten-bar-truss", 0.18776,
-            "ten-bar-truss-max", 0.18891);
+            "robust-smooth",
+            0.066639,
+            "robust-nonsmooth",
+            0.73689,
+            "eccentric-column",
+            0.098790,
+            "ten-bar-truss",
+            0.18776,
+            "ten-bar-truss-max",
+            0.18891,
+            "stepped-beam",
+            433.3);
 
     /** The column's front as mean and deviation, found in the same way. */
     private static final double[][] COLUMN_FRONT = {
@@ -50,6 +60,25 @@ public final class RobustBenchmark {
         {32.715, 1.8015}
     };
 
+    /** One row a study of the paper's table 1. Its first example has exact coefficients, which many points stand in for. */
+    private static final List<PaperRun> PAPER_RUNS = List.of(
+            new PaperRun("robust-smooth", "robust-direct", "points_per_term=200; sdd.knot_spread=2"),
+            new PaperRun("robust-nonsmooth", "robust-direct", "points_per_term=200; sdd.knots=6 6"),
+            new PaperRun("eccentric-column", "robust-direct", "degree=1; sdd.knot_spread=1.7;1.7;1.7;1;1"),
+            new PaperRun("ten-bar-truss", "robust-mpss", "degree=1; intervals=2; sdd.knot_spread=1.5"),
+            new PaperRun("ten-bar-truss-max", "robust-mpss", "intervals=2"));
+
+    private record PaperRun(String study, String algorithm, String options) {}
+
+    private record Part(String name, int publishedSeeds) {}
+
+    private static final List<Part> PARTS = List.of(
+            new Part("default", 20),
+            new Part("paper", 20),
+            new Part("front", 20),
+            new Part("others", 2),
+            new Part("gripper", 3));
+
     private final Workbench bench = Workbench.create();
     private final int seeds;
 
@@ -58,14 +87,21 @@ public final class RobustBenchmark {
     }
 
     public static void main(String[] arguments) {
-        RobustBenchmark benchmark = new RobustBenchmark(arguments.length > 1 ? Integer.parseInt(arguments[1]) : 20);
-        switch (arguments.length > 0 ? arguments[0] : "shipped") {
-            case "shipped" ->
-                benchmark.defaults(OPTIMA.keySet().stream().sorted().toList());
-            case "others" -> benchmark.defaults(OTHERS.subList(0, OTHERS.size() - 1));
-            case "front" -> benchmark.front();
-            case "paper" -> benchmark.paper();
-            default -> benchmark.defaults(List.of(arguments[0]));
+        if (arguments.length == 0) {
+            PARTS.forEach(part -> new RobustBenchmark(part.publishedSeeds()).print(part.name()));
+        } else {
+            new RobustBenchmark(arguments.length > 1 ? Integer.parseInt(arguments[1]) : 20).print(arguments[0]);
+        }
+    }
+
+    private void print(String part) {
+        switch (part) {
+            case "default" -> defaults(PAPER_RUNS.stream().map(PaperRun::study).toList());
+            case "paper" -> paper();
+            case "front" -> front();
+            case "others" -> defaults(OTHERS);
+            case "gripper" -> GripperJawBenchmark.print(bench, seeds);
+            default -> defaults(List.of(part));
         }
     }
 
@@ -74,28 +110,9 @@ public final class RobustBenchmark {
         names.forEach(name -> measure(table, name, "robust-mpss", ""));
     }
 
-    /** The paper's table 1. Its first example has exact coefficients, which many points stand in for. */
     private void paper() {
         MarkdownTable table = table();
-        String exact = "preset=paper; points_per_term=200; ";
-        measure(table, "robust-smooth", "robust-direct", exact + "sdd.knot_spread=2");
-        measure(table, "robust-smooth", "robust-direct", exact + "surrogate=pce; degree=4");
-        measure(table, "robust-nonsmooth", "robust-direct", exact + "degree=1; intervals=2; sdd.knots=6");
-        measure(table, "robust-nonsmooth", "robust-direct", exact + "sdd.knots=6 6");
-        measure(table, "robust-nonsmooth", "robust-direct", exact + "surrogate=pce; degree=5");
-        String column = "preset=paper; sdd.knot_spread=1.7;1.7;1.7;1;1; ";
-        measure(table, "eccentric-column", "robust-direct", column + "degree=1");
-        measure(table, "eccentric-column", "robust-direct", column + "degree=2");
-        measure(table, "eccentric-column", "robust-direct", column + "confirm=false");
-        measure(table, "eccentric-column", "robust-direct", column + "interaction=2; intervals=2");
-        measure(table, "eccentric-column", "robust-direct", "preset=paper; surrogate=pce; degree=3");
-        String truss = "preset=paper; sdd.knot_spread=1.5";
-        measure(table, "ten-bar-truss", "robust-mpss", truss + "; degree=1; intervals=2");
-        measure(table, "ten-bar-truss", "robust-mpss", truss);
-        measure(table, "ten-bar-truss", "robust-mpss", truss + "; pull_back=0.618");
-        measure(table, "ten-bar-truss", "robust-mpss", "preset=paper; surrogate=pce; degree=2");
-        measure(table, "ten-bar-truss-max", "robust-mpss", "preset=paper; intervals=2");
-        measure(table, "ten-bar-truss-max", "robust-mpss", "preset=paper");
+        PAPER_RUNS.forEach(run -> measure(table, run.study(), run.algorithm(), "preset=paper; " + run.options()));
     }
 
     private static MarkdownTable table() {

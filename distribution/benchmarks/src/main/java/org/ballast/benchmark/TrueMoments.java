@@ -2,6 +2,7 @@ package org.ballast.benchmark;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ballast.api.Columns;
@@ -10,6 +11,7 @@ import org.ballast.api.problem.Design;
 import org.ballast.api.problem.Points;
 import org.ballast.api.problem.Problem;
 import org.ballast.api.problem.Realization;
+import org.ballast.api.problem.Statistic;
 import org.ballast.api.sampling.Sampler;
 import org.ballast.numerics.SampleStatistics;
 import org.ballast.numerics.SeededStream;
@@ -32,7 +34,7 @@ final class TrueMoments {
     private final Study study;
     private final Problem problem;
     private final Columns normals;
-    private final SampleStatistics initial;
+    private final ToDoubleFunction<Statistic> initial;
 
     TrueMoments(Workbench bench, Study study, int samples) {
         this.study = study;
@@ -41,7 +43,8 @@ final class TrueMoments {
         RandomStream random = SeededStream.of(0).split("truth");
         normals = StandardNormal.fromUnit(sobol.sample(
                 samples, problem.mapping().dimension(), bench.plugins().settings(sobol), random));
-        initial = sample(problem.initialDesign());
+        boolean readsStart = problem.statistics().stream().anyMatch(Statistic.Initial.class::isInstance);
+        initial = readsStart ? sample(problem.initialDesign()) : statistic -> Double.NaN;
     }
 
     private SampleStatistics sample(Design design) {
