@@ -38,6 +38,7 @@ final class SlurmSession implements Executor.Session {
     private final List<Ended> ended = new ArrayList<>();
     private final Set<String> warnings = new HashSet<>();
     private Optional<Map<TaskId, TaskState>> inheritedQueue = Optional.empty();
+    private boolean hasRejoined;
     private boolean mayHaveStrays;
 
     SlurmSession(Path root, Cluster cluster, Packing packing) throws IOException {
@@ -75,17 +76,20 @@ final class SlurmSession implements Executor.Session {
 
     /** The queue is read before the status, so a task that ends in between is not missed. */
     @Override
-    public boolean rejoin(Path launchFolder) throws IOException {
+    public boolean rejoin(Path launchFolder) {
         TaskFolder folder = new TaskFolder(launchFolder);
         Optional<TaskId> task = folder.task();
         if (task.isEmpty()) {
             return false;
         }
-        if (inheritedQueue.isEmpty()) {
-            inheritedQueue = Optional.of(cluster.queue());
+        if (!hasRejoined) {
+            hasRejoined = true;
+            inheritedQueue = askQueue();
         }
-        TaskState state = inheritedQueue.get().getOrDefault(task.get(), TaskState.ABSENT);
-        if (!state.isOver()) {
+        boolean over = inheritedQueue
+                .map(queue -> queue.getOrDefault(task.get(), TaskState.ABSENT).isOver())
+                .orElse(false);
+        if (!over) {
             tasks.computeIfAbsent(task.get(), id -> new Task()).add(folder);
             return true;
         }
@@ -100,7 +104,7 @@ final class SlurmSession implements Executor.Session {
             readStatuses();
         }
         if (!(tasks.isEmpty() && unsubmitted.isEmpty()) && queueLooks.takeTurn()) {
-            readQueue();
+            askQueue().ifPresent(this::followQueue);
             submit();
         }
         if (ended.isEmpty()) {
@@ -169,14 +173,16 @@ final class SlurmSession implements Executor.Session {
     }
 
     /** While the controller is silent no task counts as lost. */
-    private void readQueue() {
-        Map<TaskId, TaskState> queue;
+    private Optional<Map<TaskId, TaskState>> askQueue() {
         try {
-            queue = cluster.queue();
+            return Optional.of(cluster.queue());
         } catch (IOException failure) {
             warnOnce("The queue cannot be read, and Ballast waits for it: " + failure.getMessage());
-            return;
+            return Optional.empty();
         }
+    }
+
+    private void followQueue(Map<TaskId, TaskState> queue) {
         readStatuses();
         List<String> refusals = new ArrayList<>();
         for (Map.Entry<TaskId, Task> entry : List.copyOf(tasks.entrySet())) {

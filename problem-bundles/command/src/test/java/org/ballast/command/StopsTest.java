@@ -91,6 +91,17 @@ class StopsTest {
     }
 
     @Test
+    void aFailedCallThatIsAskedForAgainGetsAllItsRetries() throws IOException {
+        Model model = solver.script("exit 1", "retries: 1");
+
+        solver.run(model, 1, 5);
+        solver.run(model, 1, 5);
+
+        assertThat(solver.starts()).hasSize(4);
+        assertThat(solver.keptFolders()).containsExactly("000001.4");
+    }
+
+    @Test
     void aFolderOfAnotherSolverIsNotCollected() throws IOException {
         endWithoutJournaling();
 

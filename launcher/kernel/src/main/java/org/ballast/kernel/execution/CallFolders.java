@@ -109,7 +109,10 @@ final class CallFolders {
         return launch;
     }
 
-    /** Finds the earlier folders of these calls, at most one a call, and removes those made for other inputs. */
+    /**
+     * Finds the earlier folders of these calls, at most one a call. It removes those made for other inputs, and those of
+     * failed calls, which are asked for only to be tried anew.
+     */
     List<Found> claim(List<Call> calls) {
         Map<Long, Call> unclaimed = new HashMap<>();
         calls.forEach(call -> unclaimed.put(call.number(), call));
@@ -123,7 +126,7 @@ final class CallFolders {
                     .map(unclaimed::get)
                     .filter(Objects::nonNull)
                     .toList();
-            if (fingerprint(own).equals(label.fingerprint())) {
+            if (!left.folder().hasFailure() && fingerprint(own).equals(label.fingerprint())) {
                 label.numbers().forEach(unclaimed::remove);
                 found.add(new Found(left.folder(), new Attempt(own, label.failures(), 0)));
             } else {

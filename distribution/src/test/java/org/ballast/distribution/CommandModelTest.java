@@ -1,0 +1,147 @@
+package org.ballast.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ballast.distribution.DrivenStudy.analysis;
+import static org.ballast.distribution.DrivenStudy.await;
+import static org.ballast.distribution.DrivenStudy.findings;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ballast.distribution.DrivenStudy.Start;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+
+/** Command models through the installation. */
+class CommandModelTest {
+    private Installation ballast;
+    private DrivenStudy study;
+
+    @BeforeEach
+    void prepare(@TempDir Path folder) {
+        ballast = new Installation(folder);
+        study = new DrivenStudy(ballast, Map.of());
+    }
+
+    @AfterEach
+    void endProcesses() throws InterruptedException {
+        study.end();
+    }
+
+    @Test
+    void twelveCallsRunAtOnceWithTheDriverBesideAStudyInAnotherFolder() throws Exception {
+        study.write("await go", "timeout: 300");
+
+        // The first batch is an eighth of the budget.
+        Process process = study.start(analysis(96, "--jobs 12 --out run"));
+        await(() -> study.starts().size() == 12);
+        study.release("go");
+
+        assertThat(ballast.await(process).json().at("/evaluations/failed").asInt())
+                .isZero();
+        assertThat(study.run("export run").out().lines().skip(1))
+                .hasSize(96)
+                .doesNotHaveDuplicates()
+                .allMatch(row -> row.endsWith("," + row.split(",", -1)[0]));
+        assertThat(ballast.folder().resolve("run/calls")).doesNotExist();
+    }
+
+    /** The delays come from process ids, so they differ between the two runs. */
+    @Test
+    void oneJobAndEightGiveTheSameResultsWhateverTheDelays() throws Exception {
+        study.write("sleep 0.0$(($$ * 7 % 5)); [ $call != 23 ] || exit 255");
+        ballast.write(
+                DrivenStudy.FILE,
+                ballast.read(DrivenStudy.FILE)
+                        .replace("min: 0, max: 1}}", "min: 0, max: d}}\ndesign: {d: {min: 1, max: 4}}")
+                        .replace(
+                                "estimate: {low: prob(g < 0.5)}",
+                                "minimize: d\nsubject_to: {low: prob(g < 0.2) <= 0.1}"));
+
+        List<JsonNode> results = new ArrayList<>();
+        for (int jobs : new int[] {1, 8}) {
+            results.add(study.run("run " + DrivenStudy.FILE + " --verify-budget 40 --json --jobs " + jobs + " --out run"
+                            + jobs)
+                    .json());
+        }
+
+        assertThat(results.get(0).at("/evaluations/failed").asInt()).isOne();
+        for (String part : List.of("design", "objective", "constraints", "evaluations", "warnings")) {
+            assertThat(results.get(1).required(part)).isEqualTo(results.get(0).required(part));
+        }
+        assertThat(ballast.read("run8/history.csv")).isEqualTo(ballast.read("run1/history.csv"));
+    }
+
+    @Test
+    void neitherCtrlCNorAKillFailsACallOrLeavesASolverToClashWithTheResume() throws Exception {
+        study.write("[ $call -le 2 ] || await go");
+
+        Process interrupted = study.start(analysis(6, "--jobs 2 --out run"));
+        await(() -> study.starts().size() == 4);
+        DrivenStudy.signalGroup(interrupted, "INT");
+        Installation.Ended first = ballast.await(interrupted);
+        assertThat(first.status()).isEqualTo(130);
+        assertThat(first.json().at("/evaluations/failed").asInt()).isZero();
+        assertThat(study.starts()).noneMatch(Start::isRunning);
+
+        Process killed = study.start("resume run --jobs 2");
+        await(() -> study.starts().size() == 6);
+        killed.destroyForcibly().waitFor();
+        List<Start> orphans = study.starts().subList(4, 6);
+        assertThat(orphans).allMatch(Start::isRunning);
+
+        Process last = study.start("resume run --jobs 2 --json");
+        await(() -> study.starts().size() == 8);
+        assertThat(orphans).noneMatch(Start::isRunning);
+        study.release("go");
+        JsonNode resumed = findings(ballast.await(last));
+
+        assertThat(study.starts()).map(Start::call).containsOnlyOnce(1, 2, 5, 6);
+        assertThat(resumed).isEqualTo(findings(study.run(analysis(6, "--out unbroken"))));
+    }
+
+    /** The stress is lognormal, so the least section modulus has a closed form. */
+    @Test
+    void thePythonExampleFindsTheLightestBeam() throws Exception {
+        Programs.require("the Python example", "python3");
+
+        JsonNode design = example("python-function").get("design");
+
+        double spread = Math.sqrt(Math.log(1 + 0.2 * 0.2));
+        double load = 5000 * Math.exp(3 * spread - spread * spread / 2);
+        assertThat(design.get("width").asDouble()).isCloseTo(20, withinPercentage(0.5));
+        assertThat(design.get("height").asDouble())
+                .isCloseTo(Math.sqrt(6 * load * 1000 / (235 * 20)), withinPercentage(0.5));
+    }
+
+    /** Force over strength is lognormal, so the least area has a closed form. */
+    @Test
+    void theDakotaExampleFindsTheLightestRod() throws Exception {
+        JsonNode design = example("dakota-driver").get("design");
+
+        double force = Math.log(1 + 0.15 * 0.15);
+        double strength = Math.log(1 + 0.08 * 0.08);
+        double area = 80_000.0 / 400 * Math.exp((strength - force) / 2 + 3 * Math.sqrt(force + strength));
+        assertThat(design.get("diameter").asDouble()).isCloseTo(Math.sqrt(4 * area / Math.PI), withinPercentage(0.5));
+    }
+
+    private JsonNode example(String name) throws Exception {
+        Path copy = Files.createDirectory(ballast.folder().resolve(name));
+        try (Stream<Path> files = Files.list(Installation.PROJECT.resolve("examples/" + name))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, copy.resolve(file.getFileName()));
+            }
+        }
+        JsonNode result = ballast.run("run " + name + "/study.yaml --verify-budget 0 --json")
+                .json();
+        assertThat(result.at("/evaluations/failed").asInt()).isZero();
+        return result;
+    }
+}
