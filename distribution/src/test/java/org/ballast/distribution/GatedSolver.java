@@ -52,7 +52,7 @@ record GatedSolver(Path folder) {
     }
 
     static void await(Callable<Boolean> condition) throws Exception {
-        Instant limit = Instant.now().plus(Duration.ofMinutes(3));
+        Instant limit = Instant.now().plus(Duration.ofMinutes(2));
         while (!condition.call()) {
             assertThat(Instant.now())
                     .as("the time by which the condition holds")

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.felix.gogo.jline.Builtin;
+import org.apache.felix.gogo.jline.Converters;
 import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.jline.Procedural;
 import org.apache.felix.gogo.runtime.Closure;
@@ -64,6 +65,8 @@ final class Sessions {
     /** There is no {@code cd}, since a study's path is taken from the folder of the process. */
     Sessions(BundleContext context, CommandProcessor processor) {
         this.processor = processor;
+        // Among other things, this lets a number stand for a bundle, as in 'stop 42'.
+        context.registerService(Converter.class, new Converters(context.getBundle(0).getBundleContext()), null);
         register(
                 context, new Builtin(), "format", "getopt", "new", "set", "tac", "type", "jobs", "fg", "bg", "history");
         register(context, new Procedural(), "each", "if", "not", "throw", "try", "until", "while", "break", "continue");
