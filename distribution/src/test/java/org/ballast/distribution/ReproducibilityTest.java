@@ -40,6 +40,7 @@ class ReproducibilityTest {
     void autoPicksByTheShape(String problem, String algorithm) {
         assertThat(new Kernel(bench.catalogue())
                         .check(bench.study(problem), new Request())
+                        .execute()
                         .chosen())
                 .contains(algorithm);
     }

@@ -36,11 +36,14 @@ class TutorialTest {
             }
             for (String command : block.group(3).lines().toList()) {
                 Installation.Ended ended = ballast.run(command.substring("ballast ".length()));
-                assertThat(ended.status()).as("%s: %s%s", command, ended.out(), ended.err()).isZero();
+                assertThat(ended.status())
+                        .as("%s: %s%s", command, ended.out(), ended.err())
+                        .isZero();
             }
         }
 
-        assertThat(result(ballast, "guess").at("/constraints/yielding/verdict").asString()).isEqualTo("violated");
+        assertThat(result(ballast, "guess").at("/constraints/yielding/verdict").asString())
+                .isEqualTo("violated");
         for (String run : List.of("formulas", "first")) {
             assertThat(result(ballast, run).at("/design/height").asDouble()).isCloseTo(HEIGHT, within(0.5));
         }

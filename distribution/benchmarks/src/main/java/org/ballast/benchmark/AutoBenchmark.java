@@ -58,7 +58,15 @@ public final class AutoBenchmark {
     private final Workbench bench = Workbench.create();
     private final int seeds;
     private final MarkdownTable table = new MarkdownTable(
-            "study", "method", "solved", "bad called good", "not called safe", "corrected", "search", "check", "seconds");
+            "study",
+            "method",
+            "solved",
+            "bad called good",
+            "not called safe",
+            "corrected",
+            "search",
+            "check",
+            "seconds");
 
     private AutoBenchmark(int seeds) {
         this.seeds = seeds;
@@ -87,8 +95,12 @@ public final class AutoBenchmark {
         Map<Design, Judge> judges = new HashMap<>();
         Function<Outcome, Judge> judge = outcome ->
                 judges.computeIfAbsent(outcome.chosen().design(), design -> Judge.at(study, design, samplesFor(study)));
-        Trials trials = Trials.run(seeds, seed -> bench.run(study, new Request().seed(seed)), outcome -> solves(known, judge.apply(outcome)));
-        List<Outcome> outcomes = trials.all().stream().map(Trials.Trial::outcome).toList();
+        Trials trials = Trials.run(
+                seeds,
+                seed -> bench.run(study, new Request().seed(seed)),
+                outcome -> solves(known, judge.apply(outcome)));
+        List<Outcome> outcomes =
+                trials.all().stream().map(Trials.Trial::outcome).toList();
         Predicate<Outcome> calledGood = outcome -> !outcome.has(Verdict.VIOLATED) && !outcome.has(Verdict.INCONCLUSIVE);
         Predicate<Outcome> bad = outcome -> judge.apply(outcome).worstExcessInTolerances() > TOLERANCES_OF_A_BAD_DESIGN;
         table.row(
@@ -99,13 +111,15 @@ public final class AutoBenchmark {
                 count(outcomes, calledGood.negate()),
                 count(outcomes, outcome -> !outcome.superseded().isEmpty()),
                 MarkdownTable.count(trials.medianCalls()),
-                MarkdownTable.count(trials.median(trial -> trial.outcome().calls().verification())),
+                MarkdownTable.count(
+                        trials.median(trial -> trial.outcome().calls().verification())),
                 MarkdownTable.number(trials.medianSeconds(), 2));
     }
 
     /** Moments need fewer samples than the probability of a rare failure. */
     private static int samplesFor(Study study) {
-        boolean rare = study.problem().constraints().stream().anyMatch(rule -> rule.reliability().isPresent());
+        boolean rare = study.problem().constraints().stream()
+                .anyMatch(rule -> rule.reliability().isPresent());
         return rare ? JUDGING_SAMPLES : JUDGING_SAMPLES / 5;
     }
 

@@ -24,6 +24,7 @@ import org.ballast.store.Names;
 /** What {@code run} and {@code analyze} print: the answer first, then how far it can be trusted. */
 final class Summary {
     private static final int MOST_ROWS = 24;
+    private static final int MOST_FAILED_CALLS = 5;
     private static final int MOST_INPUTS_SHOWN = 12;
     private static final int DIGITS_OF_FINDINGS = 4;
 
@@ -79,20 +80,9 @@ final class Summary {
             table.row(
                     variable.name(),
                     Numbers.designValue(variable, design.get(index)),
-                    bound(variable, design.get(index)));
+                    Numbers.bound(variable, design.get(index)));
         }
         return table;
-    }
-
-    private static String bound(DesignVariable variable, double value) {
-        if (Names.ofRow(variable, value).isPresent()) {
-            return "";
-        }
-        double near = 1e-6 * (variable.max() - variable.min());
-        if (value <= variable.min() + near) {
-            return "at its lower bound";
-        }
-        return value >= variable.max() - near ? "at its upper bound" : "";
     }
 
     private TextTable objectives(Assessment assessment) {
@@ -190,7 +180,8 @@ final class Summary {
     private TextTable failedCalls() {
         List<ModelSignature.Input> inputs = problem.model().inputs();
         TextTable table = new TextTable();
-        for (Outcome.FailedCall call : outcome.calls().firstFailed()) {
+        for (Outcome.FailedCall call :
+                outcome.calls().firstFailed().stream().limit(MOST_FAILED_CALLS).toList()) {
             String values = IntStream.range(0, Math.min(inputs.size(), MOST_INPUTS_SHOWN))
                     .mapToObj(index -> inputs.get(index).name() + "=" + Numbers.of(call.inputs()[index]))
                     .collect(Collectors.joining(" "));

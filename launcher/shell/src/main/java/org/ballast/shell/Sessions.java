@@ -66,7 +66,8 @@ final class Sessions {
     Sessions(BundleContext context, CommandProcessor processor) {
         this.processor = processor;
         // Among other things, this lets a number stand for a bundle, as in 'stop 42'.
-        context.registerService(Converter.class, new Converters(context.getBundle(0).getBundleContext()), null);
+        context.registerService(
+                Converter.class, new Converters(context.getBundle(0).getBundleContext()), null);
         register(
                 context, new Builtin(), "format", "getopt", "new", "set", "tac", "type", "jobs", "fg", "bg", "history");
         register(context, new Procedural(), "each", "if", "not", "throw", "try", "until", "while", "break", "continue");

@@ -14,10 +14,10 @@ public final class Ledger {
      * A job stops if its first calls all fail, or if more than a share fails once it has made ten times as many. A cheap
      * model may fail nearly everywhere and still be worth searching; a costly one may not.
      */
-    private record FailureRule(long firstCalls, double mostFailedShare) {}
+    private record FailureRule(long firstCalls, double mostFailedShare, int mostExplained) {}
 
-    private static final FailureRule CHEAP = new FailureRule(5_000, 0.999);
-    private static final FailureRule COSTLY = new FailureRule(10, 0.5);
+    private static final FailureRule CHEAP = new FailureRule(5_000, 0.999, EvaluatedPoints.MOST_CAUSES);
+    private static final FailureRule COSTLY = new FailureRule(10, 0.5, 200);
 
     private final FailureRule rule;
     private final boolean hasModel;
@@ -74,8 +74,7 @@ public final class Ledger {
         points += morePoints;
         pointsOfLastCheck += phase == JournaledCall.Phase.CHECK ? morePoints : 0;
         failed += moreFailed;
-        firstFailed.addAll(
-                examples.subList(0, Math.min(examples.size(), EvaluatedPoints.MOST_CAUSES - firstFailed.size())));
+        firstFailed.addAll(examples.subList(0, Math.min(examples.size(), rule.mostExplained() - firstFailed.size())));
     }
 
     /** Reports progress and applies the rule. It is called after a number of points that does not depend on the threads. */

@@ -102,17 +102,17 @@ final class AnswerParts {
     }
 
     private static String value(DesignVariable variable, double value) {
-        String bound = DesignParts.bound(variable, value);
+        String bound = Numbers.bound(variable, value);
         return variable.name() + " = " + Numbers.designValue(variable, value)
                 + (bound.isEmpty() ? "" : " (" + bound + ")");
     }
 
     private static String inWords(Estimate estimate) {
-        String interval = Parts.interval(estimate);
+        String interval = Numbers.interval(estimate);
         List<String> remarks = Stream.of(interval.isEmpty() ? "" : "95% interval " + interval, estimate.note())
                 .filter(remark -> !remark.isEmpty())
                 .toList();
-        return Parts.value(estimate) + (remarks.isEmpty() ? "" : " (" + String.join("; ", remarks) + ")");
+        return Numbers.value(estimate) + (remarks.isEmpty() ? "" : " (" + String.join("; ", remarks) + ")");
     }
 
     private static Optional<String> named(Assessment assessment, Verdict verdict, String lead) {

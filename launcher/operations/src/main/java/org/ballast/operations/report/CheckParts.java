@@ -57,7 +57,7 @@ final class CheckParts {
         for (Assessment earlier : outcome.superseded()) {
             List<String> violations = earlier.constraints().stream()
                     .filter(check -> check.verdict() == Verdict.VIOLATED)
-                    .map(check -> check.constraint().name() + ": " + Parts.value(check.quantity()) + " against "
+                    .map(check -> check.constraint().name() + ": " + Numbers.value(check.quantity()) + " against "
                             + Numbers.of(check.limit()))
                     .toList();
             List<String> objectives =

@@ -63,12 +63,12 @@ final class ConstraintParts {
     private static Cell value(Assessment.Check check) {
         Estimate quantity = check.quantity();
         String ifSafe = check.ifFailedCallsSafe()
-                .map(safe -> Parts.value(safe) + " if the failed calls were safe")
+                .map(safe -> Numbers.value(safe) + " if the failed calls were safe")
                 .orElse("");
-        String remarks = Stream.of(Parts.interval(quantity), quantity.note(), ifSafe)
+        String remarks = Stream.of(Numbers.interval(quantity), quantity.note(), ifSafe)
                 .filter(remark -> !remark.isEmpty())
                 .collect(Collectors.joining("\n"));
-        return Cell.of(Parts.value(quantity)).withRemark(remarks);
+        return Cell.of(Numbers.value(quantity)).withRemark(remarks);
     }
 
     /** A marginal verdict rests on the tolerance, so the reader is shown it. */

@@ -16,13 +16,10 @@ import org.ballast.api.report.Gauge;
 import org.ballast.api.report.Part;
 import org.ballast.kernel.Answer;
 import org.ballast.operations.text.Numbers;
-import org.ballast.store.Names;
 import org.ballast.study.Study;
 
 /** The designs of an answer, and the figures that belong to them. */
 final class DesignParts {
-    /** A value within this share of its range from a bound touches it. */
-    private static final double TOUCHING = 1e-6;
 
     private final Problem problem;
 
@@ -57,20 +54,8 @@ final class DesignParts {
         String range = Numbers.of(variable.min()) + " to " + Numbers.designValue(variable, variable.max());
         return List.of(
                 name,
-                chosen.withRemark(bound(variable, value)),
+                chosen.withRemark(Numbers.bound(variable, value)),
                 Cell.of("").withGauge(place).withRemark(range));
-    }
-
-    /** Says which bound a value touches, or nothing. */
-    static String bound(DesignVariable variable, double value) {
-        if (Names.ofRow(variable, value).isPresent()) {
-            return "";
-        }
-        double near = TOUCHING * (variable.max() - variable.min());
-        if (value <= variable.min() + near) {
-            return "at its lower bound";
-        }
-        return value >= variable.max() - near ? "at its upper bound" : "";
     }
 
     private static List<Cell> objective(Objective objective, Estimate estimate) {
@@ -80,8 +65,8 @@ final class DesignParts {
     private static List<Cell> figure(Cell name, Goal goal, Estimate estimate) {
         return List.of(
                 name.withRemark(goal.text()),
-                Cell.of(Parts.value(estimate)),
-                Cell.of(Parts.interval(estimate)),
+                Cell.of(Numbers.value(estimate)),
+                Cell.of(Numbers.interval(estimate)),
                 Cell.of(Parts.origin(estimate)));
     }
 

@@ -11,11 +11,9 @@ import org.ballast.api.report.Gauge;
 import org.ballast.api.report.Part;
 import org.ballast.api.report.Tone;
 import org.ballast.api.search.Picture;
-import org.ballast.operations.text.Numbers;
 
 /** The pieces that every kind of report is made of. */
 public final class Parts {
-    private static final int DIGITS_OF_BOUNDS = 4;
     private static final int MOST_LISTED = 12;
 
     private Parts() {}
@@ -37,26 +35,6 @@ public final class Parts {
     /** Returns a value, with its interval below it. */
     static Cell estimate(Estimate estimate) {
         return Cell.of(value(estimate)).withRemark(interval(estimate));
-    }
-
-    /** Where no failure was seen the estimate is only a bound, and neither zero nor infinite. */
-    static String value(Estimate estimate) {
-        if (!isBound(estimate)) {
-            return Numbers.value(estimate);
-        }
-        return estimate.value() == estimate.high()
-                ? "above " + Numbers.of(estimate.low(), DIGITS_OF_BOUNDS)
-                : "below " + Numbers.of(estimate.high(), DIGITS_OF_BOUNDS);
-    }
-
-    static String interval(Estimate estimate) {
-        return isBound(estimate) ? "" : Numbers.interval(estimate);
-    }
-
-    private static boolean isBound(Estimate estimate) {
-        boolean atAnEnd = estimate.value() == estimate.low() || estimate.value() == estimate.high();
-        boolean extreme = estimate.value() == 0 || Double.isInfinite(estimate.value());
-        return atAnEnd && extreme && estimate.low() < estimate.high();
     }
 
     /** Says where an estimate comes from, and what a reader must know of it. */

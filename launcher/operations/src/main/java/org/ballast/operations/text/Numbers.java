@@ -12,6 +12,11 @@ public final class Numbers {
     private static final int DIGITS = 6;
     private static final int DIGITS_OF_ESTIMATES = 4;
 
+    private static final int DIGITS_OF_BOUNDS = 3;
+
+    /** A value within this share of its range from a bound touches it. */
+    private static final double TOUCHING = 1e-6;
+
     private Numbers() {}
 
     public static String of(double value) {
@@ -39,14 +44,40 @@ public final class Numbers {
         return Names.ofRow(variable, value).orElseGet(() -> (of(value) + " " + variable.unit()).strip());
     }
 
-    /** Shows as many digits as the interval makes worth reading. */
+    /** Says which bound a design variable touches, or nothing. */
+    public static String bound(DesignVariable variable, double value) {
+        if (Names.ofRow(variable, value).isPresent()) {
+            return "";
+        }
+        double near = TOUCHING * (variable.max() - variable.min());
+        if (value <= variable.min() + near) {
+            return "at its lower bound";
+        }
+        return value >= variable.max() - near ? "at its upper bound" : "";
+    }
+
+    /** Shows as many digits as the interval makes worth reading. With no failure seen, it gives the bound instead. */
     public static String value(Estimate estimate) {
-        return of(estimate.value(), digits(estimate));
+        if (!isOnlyABound(estimate)) {
+            return of(estimate.value(), digits(estimate));
+        }
+        return estimate.value() == estimate.high()
+                ? "above " + of(estimate.low(), DIGITS_OF_BOUNDS)
+                : "below " + of(estimate.high(), DIGITS_OF_BOUNDS);
+    }
+
+    private static boolean isOnlyABound(Estimate estimate) {
+        boolean atAnEnd = estimate.value() == estimate.low() || estimate.value() == estimate.high();
+        boolean extreme = estimate.value() == 0 || Double.isInfinite(estimate.value());
+        return atAnEnd && extreme && estimate.low() < estimate.high();
     }
 
     /** Returns the 95% interval, or nothing for an exact value or a missing interval. */
     public static String interval(Estimate estimate) {
-        if (estimate.low() == estimate.high() || Double.isNaN(estimate.low()) || Double.isNaN(estimate.high())) {
+        if (estimate.low() == estimate.high()
+                || Double.isNaN(estimate.low())
+                || Double.isNaN(estimate.high())
+                || isOnlyABound(estimate)) {
             return "";
         }
         return "[" + of(estimate.low(), digits(estimate)) + ", " + of(estimate.high(), digits(estimate)) + "]";
