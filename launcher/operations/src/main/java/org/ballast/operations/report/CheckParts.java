@@ -61,7 +61,7 @@ final class CheckParts {
                             + Numbers.of(check.limit()))
                     .toList();
             List<String> objectives =
-                    earlier.objectives().stream().map(Parts::value).toList();
+                    earlier.objectives().stream().map(Numbers::value).toList();
             rows.add(Parts.row(Integer.toString(rows.size() + 1), Parts.listed(objectives), Parts.listed(violations)));
         }
         return new Part.Table(

@@ -11,6 +11,7 @@ import org.ballast.api.report.Gauge;
 import org.ballast.api.report.Part;
 import org.ballast.api.report.Tone;
 import org.ballast.api.search.Picture;
+import org.ballast.operations.text.Numbers;
 
 /** The pieces that every kind of report is made of. */
 public final class Parts {
@@ -34,7 +35,7 @@ public final class Parts {
 
     /** Returns a value, with its interval below it. */
     static Cell estimate(Estimate estimate) {
-        return Cell.of(value(estimate)).withRemark(interval(estimate));
+        return Cell.of(Numbers.value(estimate)).withRemark(Numbers.interval(estimate));
     }
 
     /** Says where an estimate comes from, and what a reader must know of it. */

@@ -1,5 +1,6 @@
 package org.ballast.operations.text;
 
+import java.util.OptionalLong;
 import org.ballast.api.estimation.Verdict;
 import org.ballast.kernel.Outcome;
 
@@ -23,7 +24,8 @@ public final class Headline {
                 outcome.answer().filter(answer -> !answer.front().isEmpty()).isPresent();
         String found = (front ? "the front found" : "the best design found") + circumstance;
         if (outcome.study().problem().constraints().isEmpty()) {
-            return analysis ? "the analysis is done." : "this is " + found + ".";
+            boolean unchecked = outcome.method().verifyBudget().equals(OptionalLong.of(0));
+            return analysis ? "the analysis is done." : "this is " + found + (unchecked ? "; it is NOT CHECKED." : ".");
         }
         String design = analysis ? "this design" : found;
         if (outcome.has(Verdict.UNVERIFIED)) {

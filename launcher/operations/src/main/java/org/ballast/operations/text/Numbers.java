@@ -12,7 +12,7 @@ public final class Numbers {
     private static final int DIGITS = 6;
     private static final int DIGITS_OF_ESTIMATES = 4;
 
-    private static final int DIGITS_OF_BOUNDS = 3;
+    private static final int DIGITS_OF_BOUNDS = 4;
 
     /** A value within this share of its range from a bound touches it. */
     private static final double TOUCHING = 1e-6;
