@@ -47,16 +47,31 @@ public final class RungeKutta {
         };
     }
 
+    /** Returns {@link #stepMatrixByStage} for an input that is linear over the step, and given at its two ends. */
+    public static double[][] stepMatrix(LinearSystem system, int states, double step) {
+        double[][] byStage = stepMatrixByStage(system, states, step);
+        double[][] matrix = new double[byStage.length][states + 2];
+        for (int row = 0; row < matrix.length; row++) {
+            System.arraycopy(byStage[row], 0, matrix[row], 0, states);
+            for (int stage = 0; stage < STAGES; stage++) {
+                matrix[row][states] += (1 - share(stage)) * byStage[row][states + stage];
+                matrix[row][states + 1] += share(stage) * byStage[row][states + stage];
+            }
+        }
+        return matrix;
+    }
+
     /**
-     * Returns a whole step as a matrix, found by stepping unit vectors. It maps the states and the input at both ends to
+     * Returns a whole step as a matrix, found by stepping unit vectors. It maps the states and the input at each stage to
      * the later states, and then to the last state's rate at each stage.
      */
-    public static double[][] stepMatrix(LinearSystem system, int states, double step) {
-        double[][] matrix = new double[states + STAGES][states + 2];
-        for (int source = 0; source < states + 2; source++) {
-            double[] unit = new double[states + 2];
+    public static double[][] stepMatrixByStage(LinearSystem system, int states, double step) {
+        double[][] matrix = new double[states + STAGES][states + STAGES];
+        for (int source = 0; source < states + STAGES; source++) {
+            double[] unit = new double[states + STAGES];
             unit[source] = 1;
-            double[][] rates = stageRates(system, Arrays.copyOf(unit, states), unit[states], unit[states + 1], step);
+            double[][] rates = stageRates(
+                    system, Arrays.copyOf(unit, states), Arrays.copyOfRange(unit, states, unit.length), step);
             for (int state = 0; state < states; state++) {
                 double weighted = rates[0][state] + 2 * (rates[1][state] + rates[2][state]) + rates[3][state];
                 matrix[state][source] = unit[state] + step / 6 * weighted;
@@ -68,14 +83,14 @@ public final class RungeKutta {
         return matrix;
     }
 
-    private static double[][] stageRates(LinearSystem system, double[] states, double start, double end, double step) {
+    private static double[][] stageRates(LinearSystem system, double[] states, double[] inputs, double step) {
         double[][] rates = new double[STAGES][states.length];
         for (int stage = 0; stage < STAGES; stage++) {
             double share = share(stage);
             double[] earlier = rates[Math.max(0, stage - 1)];
             double[] trial = new double[states.length];
             Arrays.setAll(trial, state -> states[state] + share * step * earlier[state]);
-            rates[stage] = system.rates(trial, (1 - share) * start + share * end);
+            rates[stage] = system.rates(trial, inputs[stage]);
         }
         return rates;
     }

@@ -1,56 +1,55 @@
 package org.ballast.seismic.isolation;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ballast.seismic.history.Lanes;
+import org.ballast.seismic.history.LinearMap;
 import org.ballast.seismic.history.RungeKutta;
 
 /** One {@link Mode} of each lane under the classical Runge-Kutta method. */
 final class RungeKuttaMode {
-    private final double step;
+    private static final int POSITION = 0;
+    private static final int VELOCITY = 1;
+    private static final int STATES = 2;
+
     private final double[] stiffness;
     private final double[] damping;
-    private final double[] mass;
-    private final double[] position;
-    private final double[][] velocities;
+    private final LinearMap stepMap;
+    private final double[][] sources;
+    private final double[][] later;
 
     RungeKuttaMode(List<Mode> modes, Lanes lanes, double step) {
-        this.step = step;
         stiffness = lanes.column(modes, Mode::stiffness);
         damping = lanes.column(modes, Mode::damping);
-        mass = lanes.column(modes, Mode::effectiveMass);
-        position = lanes.column();
-        velocities = lanes.columns(RungeKutta.STAGES + 1);
+        stepMap =
+                new LinearMap(modes.stream().map(mode -> stepMatrix(mode, step)).toList(), lanes);
+        sources = Arrays.copyOf(lanes.columns(STATES), STATES + RungeKutta.STAGES);
+        later = lanes.columns(STATES);
     }
 
+    /** Returns the column of the position, valid until the next step. */
     double[] position() {
-        return position;
+        return sources[POSITION];
     }
 
     /** Takes a step, given the base's absolute acceleration at the four stages. */
     void advance(double[][] baseAccelerations) {
-        for (int stage = 0; stage < RungeKutta.STAGES; stage++) {
-            takeStage(stage, baseAccelerations[stage]);
-        }
-        RungeKutta.complete(position, velocities, step);
+        System.arraycopy(baseAccelerations, 0, sources, STATES, RungeKutta.STAGES);
+        stepMap.advance(sources, later, STATES);
     }
 
-    private void takeStage(int stage, double[] baseAcceleration) {
-        double lead = step * RungeKutta.share(stage);
-        double nextLead = step * RungeKutta.shareAfter(stage);
-        double kept = RungeKutta.keptAfter(stage);
-        double[] first = velocities[0];
-        double[] towards = velocities[Math.max(0, stage - 1)];
-        double[] velocity = velocities[stage];
-        double[] next = velocities[stage + 1];
-        for (int lane = 0; lane < position.length; lane++) {
-            double force = stiffness[lane] * (position[lane] + lead * towards[lane]) + damping[lane] * velocity[lane];
-            next[lane] = kept * first[lane] - nextLead * (force + mass[lane] * baseAcceleration[lane]);
-        }
+    private static double[][] stepMatrix(Mode mode, double step) {
+        RungeKutta.LinearSystem system = (states, base) -> new double[] {
+            states[VELOCITY],
+            -mode.stiffness() * states[POSITION] - mode.damping() * states[VELOCITY] - mode.effectiveMass() * base
+        };
+        return Arrays.copyOf(RungeKutta.stepMatrixByStage(system, STATES, step), STATES);
     }
 
     /** Sets each column to {@code kept} times itself plus a derivative of this mode's force on a base that stood still. */
     void addFreeForce(double[][] derivatives, double kept) {
-        double[] velocity = velocities[0];
+        double[] position = sources[POSITION];
+        double[] velocity = sources[VELOCITY];
         double[] value = derivatives[0];
         double[] slope = derivatives[1];
         double[] curvature = derivatives[2];
