@@ -40,7 +40,7 @@ final class CellPicture {
         List<double[]> optima = Stream.concat(Stream.of(solution.best()), solution.alternatives().stream())
                 .map(optimum -> space.toUnit(optimum.design()))
                 .toList();
-        layers.add(Pictures.layer("optima", Picture.Mark.POINTS, space, optima));
+        layers.add(Pictures.layer("result", Picture.Mark.POINTS, space, optima));
         return Pictures.of("Voronoi cells that the search kept", space, layers);
     }
 }

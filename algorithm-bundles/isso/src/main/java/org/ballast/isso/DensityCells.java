@@ -153,7 +153,7 @@ final class DensityCells {
 
     private int addSite(AugmentedDensity.Point point) {
         // The samples behind a cost are never read again, and may have thousands of coordinates.
-        sites.add(new AugmentedDensity.Point(point.unit(), new double[0], point.trial()));
+        sites.add(point.withoutSamples());
         return sites.size() - 1;
     }
 

@@ -12,6 +12,7 @@ import org.ballast.api.search.Solution;
 import org.ballast.api.search.Suitability;
 import org.ballast.numerics.averaging.AdmissibleDesigns;
 import org.ballast.numerics.averaging.AverageProblem;
+import org.ballast.numerics.averaging.EarlierOptima;
 import org.ballast.numerics.averaging.ProblemShape;
 import org.ballast.numerics.averaging.UnitCube;
 import org.osgi.service.component.annotations.Component;
@@ -123,6 +124,8 @@ public final class Isso implements Algorithm {
     public Solution solve(Search search) {
         AverageProblem problem = AverageProblem.of(search, SAMPLER);
         AdmissibleDesigns designs = new AdmissibleDesigns(problem);
-        return designs.hopeless().orElseGet(() -> new IssoRun(problem, designs).solve());
+        return designs.hopeless()
+                .or(() -> EarlierOptima.refined(problem, optima -> IssoRun.goOnFrom(problem, designs, optima)))
+                .orElseGet(() -> new IssoRun(problem, designs).solve());
     }
 }

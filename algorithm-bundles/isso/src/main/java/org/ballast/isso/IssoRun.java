@@ -8,6 +8,9 @@ import java.util.Optional;
 import org.ballast.api.InputException;
 import org.ballast.api.evaluation.BudgetExhaustedException;
 import org.ballast.api.plugin.Settings;
+import org.ballast.api.problem.DesignSpace;
+import org.ballast.api.problem.Statistic;
+import org.ballast.api.search.Candidate;
 import org.ballast.api.search.Finding;
 import org.ballast.api.search.Iteration;
 import org.ballast.api.search.Solution;
@@ -15,6 +18,7 @@ import org.ballast.numerics.averaging.AdmissibleDesigns;
 import org.ballast.numerics.averaging.AugmentedDensity;
 import org.ballast.numerics.averaging.AverageProblem;
 import org.ballast.numerics.averaging.CommonSample;
+import org.ballast.numerics.averaging.EarlierOptima;
 import org.ballast.numerics.averaging.Landscape;
 import org.ballast.numerics.averaging.LocalSearch;
 import org.ballast.numerics.averaging.Minimum;
@@ -55,7 +59,35 @@ final class IssoRun {
     }
 
     Solution solve() {
-        return settings.get(Isso.RANKING) == Isso.Ranking.VALUE ? byValue() : byDensity();
+        Solution solution = settings.get(Isso.RANKING) == Isso.Ranking.VALUE ? byValue() : byDensity();
+        return remembered(solution);
+    }
+
+    /** Refines the optima of an earlier run, in place of an exploration. */
+    static Solution goOnFrom(AverageProblem problem, AdmissibleDesigns designs, List<Minimum> optima) {
+        if (problem.shape().isDeterministic()) {
+            return new IssoRun(problem, designs).refineAgain(optima);
+        }
+        Solution refined = ladder(problem, new NeighbourWalk(new LocalSearch())).climb(optima);
+        return EarlierOptima.remember(problem, refined, List.of());
+    }
+
+    private Solution refineAgain(List<Minimum> optima) {
+        Ending ending = new Ending(Solution.Status.CONVERGED, "it refined the optima of the earlier search");
+        try {
+            regions.refineAgain(optima);
+        } catch (BudgetExhaustedException spent) {
+            ending = new Ending(Solution.Status.BUDGET, "the budget ended before the earlier optima were refined");
+        }
+        return remembered(conclude(ending, List.of()));
+    }
+
+    private Solution remembered(Solution solution) {
+        List<Candidate> rivals = minima.all().stream()
+                .limit(noisy || !refines ? 0 : MOST_LISTED_MINIMA)
+                .map(minimum -> minimum.trial().candidate())
+                .toList();
+        return EarlierOptima.remember(problem, solution, rivals);
     }
 
     private Solution byValue() {
@@ -82,6 +114,7 @@ final class IssoRun {
             long wanted = round == 0 ? firstPass() : cells.boxWide().size();
             int pass = (int) Math.min(wanted, Math.max(1, landscape.affordable() / (round == 0 ? 8 : 4)));
             boolean doubled = (!cells.sample(pass) || pass == wanted) && round > 0;
+            int known = minima.all().size();
             boolean found = refines && !cells.isLevel() && regions.refine(cells.pool(), cells.boxWide());
             report(cells);
             if (round > 0 && !doubled) {
@@ -93,7 +126,7 @@ final class IssoRun {
                         Solution.Status.CONVERGED,
                         "the objective is the same at all " + cells.pool().size() + " designs that it tried");
             }
-            if (fruitless > 0 && regions.isResolvedBy(cells.boxWide())) {
+            if (fruitless > 0 && !mayHideMore(known) && regions.isResolvedBy(cells.boxWide())) {
                 return new Ending(Solution.Status.CONVERGED, "doubling the points found no better or further optimum");
             }
             // Above the plane, doubling the points brings them little closer together.
@@ -103,6 +136,16 @@ final class IssoRun {
             }
         }
         return unsure(Solution.Status.BUDGET, "it reached its limit of " + rounds + " rounds");
+    }
+
+    /** Above the plane, a round that still met a new basin, however shallow, may have missed a deeper one. */
+    private boolean mayHideMore(int knownBefore) {
+        DesignSpace space = problem.space();
+        return !noisy
+                && space.size() > 2
+                && space.isContinuous()
+                && minima.all().size() > knownBefore
+                && !minima.hasTooManyTies();
     }
 
     private Ending unsure(Solution.Status status, String reason) {
@@ -169,16 +212,22 @@ final class IssoRun {
                 .withFindings(runnersUp(best));
     }
 
-    private Solution chooseUnderNoise(Ending exploration) {
+    private static SampleLadder ladder(AverageProblem problem, NeighbourWalk walk) {
+        Settings settings = problem.search().settings();
         SampleLadder.Plan plan = new SampleLadder.Plan(
                 Optional.empty(),
                 settings.get(Isso.MAX_SAMPLES),
                 settings.get(Isso.TOLERANCE),
                 problem.normals()::draw);
+        return new SampleLadder(problem, plan, walk.withPatience(1));
+    }
+
+    private Solution chooseUnderNoise(Ending exploration) {
         List<Minimum> starts = minima.all().stream()
                 .limit(Math.max(MOST_CONTENDERS, minima.best().size()))
                 .toList();
-        Solution refined = new SampleLadder(problem, plan, walk.withPatience(1)).climb(starts);
+        Solution refined =
+                ladder(problem, walk).withTailStarts(this::censusStarts).climb(starts);
         if (refined.status() != Solution.Status.CONVERGED) {
             return refined;
         }
@@ -186,6 +235,11 @@ final class IssoRun {
                 .withAlternatives(refined.alternatives().stream()
                         .limit(settings.get(Isso.MAX_ALTERNATIVES))
                         .toList());
+    }
+
+    /** The moments of its margins let a small sample judge a probability, but nothing does that for a rare mean. */
+    private List<Minimum> censusStarts() {
+        return problem.shape().reads(Statistic.Probability.class) ? List.of() : new Census(problem, designs).starts();
     }
 
     private void report(ValueCells cells) {

@@ -1,9 +1,12 @@
 package org.ballast.isso;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ballast.api.RandomStream;
 import org.ballast.numerics.averaging.UnitCube;
 import org.locationtech.jts.geom.Coordinate;
@@ -11,12 +14,17 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Triangle;
-import org.locationtech.jts.triangulate.VoronoiDiagramBuilder;
+import org.locationtech.jts.shape.fractal.HilbertCode;
+import org.locationtech.jts.triangulate.IncrementalDelaunayTriangulator;
+import org.locationtech.jts.triangulate.quadedge.QuadEdgeSubdivision;
+import org.locationtech.jts.triangulate.quadedge.Vertex;
 
 /** The exact Voronoi cells of sites in the unit square. */
-final class PlanarCells implements Tessellation {
+public final class PlanarCells implements Tessellation {
     /** Sites nearer than this share one cell; the triangulation fails on sites that differ by rounding. */
     private static final double SNAP = 1e-9;
+
+    private static final int HILBERT_LEVEL = 15;
 
     private final List<double[]> sites;
     private final GeometryFactory factory = new GeometryFactory();
@@ -24,14 +32,13 @@ final class PlanarCells implements Tessellation {
     private final Map<Coordinate, Geometry> unclipped = new HashMap<>();
     private final Map<Integer, Geometry> clipped = new HashMap<>();
 
-    PlanarCells(List<double[]> sites) {
+    public PlanarCells(List<double[]> sites) {
         this.sites = sites;
-        VoronoiDiagramBuilder builder = new VoronoiDiagramBuilder();
-        builder.setSites(
-                sites.stream().map(site -> new Coordinate(site[0], site[1])).toList());
-        builder.setClipEnvelope(square.getEnvelopeInternal());
-        builder.setTolerance(SNAP);
-        for (Object cell : builder.getSubdivision().getVoronoiCellPolygons(factory)) {
+        QuadEdgeSubdivision subdivision = new QuadEdgeSubdivision(square.getEnvelopeInternal(), SNAP);
+        IncrementalDelaunayTriangulator triangulator = new IncrementalDelaunayTriangulator(subdivision);
+        triangulator.forceConvex(false);
+        alongHilbertCurve(sites).forEach(site -> triangulator.insertSite(new Vertex(site[0], site[1])));
+        for (Object cell : subdivision.getVoronoiCellPolygons(factory)) {
             unclipped.put((Coordinate) ((Geometry) cell).getUserData(), (Geometry) cell);
         }
     }
@@ -75,6 +82,18 @@ final class PlanarCells implements Tessellation {
                     ? whole
                     : whole.convexHull().intersection(square);
         });
+    }
+
+    /** JTS walks from each site to the next, so in its own order by x the time grows faster than the sites do. */
+    private static Stream<double[]> alongHilbertCurve(List<double[]> sites) {
+        int last = HilbertCode.maxOrdinate(HILBERT_LEVEL);
+        int[] places = sites.stream()
+                .mapToInt(site -> HilbertCode.encode(HILBERT_LEVEL, (int) (site[0] * last), (int) (site[1] * last)))
+                .toArray();
+        return IntStream.range(0, places.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(site -> places[site]))
+                .map(sites::get);
     }
 
     private static double[] point(Coordinate corner) {

@@ -15,7 +15,7 @@ import org.ballast.numerics.averaging.UnitCube;
  * Voronoi cells in any number of variables, measured by a cloud of uniform probes that each count for their nearest
  * site. Exact cells are out of reach above the plane: 300 sites in seven variables make half a million simplices.
  */
-final class ProbedCells implements Tessellation {
+public final class ProbedCells implements Tessellation {
     private static final int CLOUD_MOVES = 2;
     private static final int CHORDS = 2;
     private static final int MOST_SHRINKS = 30;
@@ -32,7 +32,7 @@ final class ProbedCells implements Tessellation {
      *
      * @param cloudShare the share of the admissible designs that the cloud fills
      */
-    ProbedCells(
+    public ProbedCells(
             List<double[]> sites,
             IntPredicate current,
             UniformCloud.Membership admissible,

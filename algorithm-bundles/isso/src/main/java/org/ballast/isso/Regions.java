@@ -26,7 +26,7 @@ final class Regions {
     private static final int MOST_FORCED_DESCENTS = 4;
     private static final int WALK_PATIENCE = 8;
     private static final int SCAN_PATIENCE = 2;
-    private static final int MOST_FRUITLESS_SURVEYS = 10;
+    private static final int MOST_FRUITLESS_SURVEYS = 4;
     private static final int MANY_MINIMA = 5;
     private static final int WITNESSES = 4;
 
@@ -60,6 +60,13 @@ final class Regions {
         }
         rounds++;
         return surveyAroundBest() || found;
+    }
+
+    /** Descends from the minima of a landscape with slightly other limits. */
+    void refineAgain(List<Minimum> earlier) {
+        for (Minimum start : earlier) {
+            minima.add(walk.withPatience(SCAN_PATIENCE).from(landscape, start, minima.reach(KnownMinima.SAME_PLACE)));
+        }
     }
 
     /**

@@ -42,7 +42,8 @@ class NoisyStudiesTest {
 
         assertThat(judge.objective() / Judge.at(outcome.study(), best, samples).objective())
                 .isLessThan(mostRatio);
-        assertThat(judge.worstExcessInTolerances()).isLessThanOrEqualTo(0);
+        // An active rule is met to rounding: 1e-9 of its terms, against a tolerance of 1e-6.
+        assertThat(judge.worstExcessInTolerances()).isLessThanOrEqualTo(1e-3);
         assertThat(outcome.calls().search()).isLessThan(mostCalls);
     }
 
@@ -99,6 +100,22 @@ class NoisyStudiesTest {
         Outcome outcome = run(NOISY_LINE + "model: {formulas: {g: 'min(X + 0.4, 10*(1.4 - X))'}}\n" + goal);
 
         assertThat(design(outcome)[0]).isCloseTo(0.5, within(goal.contains("mean") ? 0.15 : 0.05));
+    }
+
+    @Test
+    void aRareMeanIsNotLeftInTheBasinThatTheMediansPrefer() {
+        // Near -2 the median is lower, but the spread is so wide that 5% fail; near 3 only 1% do.
+        Outcome outcome = run("""
+                design: {x: {min: -3, max: 4}}
+                random: {z: {distribution: normal, mean: 0, std: 1}}
+                model:
+                  formulas:
+                    beta: 0.5 + 1.15*exp(-(x + 2)^2) + 1.83*exp(-(x - 3)^2/4)
+                    y: (z - beta)*exp(-x/2)/4
+                minimize: mean(normal_cdf(y/0.02))
+                """);
+
+        assertThat(design(outcome)[0]).isGreaterThan(1.5);
     }
 
     @Test

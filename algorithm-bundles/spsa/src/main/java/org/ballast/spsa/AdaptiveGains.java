@@ -11,6 +11,9 @@ import org.apache.commons.math3.linear.RealVector;
  * doubles after a spell of steps that add up to more than a random walk would, and halves after one that adds up to less
  * (after Kesten 1958). So a slope that flattens by orders of magnitude does not stop the search short.
  *
+ * <p>Where rare samples make the cost noisy, the length stops halving once a step changes the cost by less than its
+ * error. The steps then keep exploring, and their average is the answer (Polyak and Juditsky 1992).
+ *
  * <p>A remembered gradient is subtracted from each difference and added back whole (Hanzely, Mishchenko and Richtárik
  * 2018). That leaves the estimate unbiased, and removes the scatter that a steep slope across a constraint would cause.
  */
@@ -19,6 +22,8 @@ final class AdaptiveGains implements Gains {
     private static final double DRIFTING = 2;
     private static final double CIRCLING = 0.8;
     private static final double MOST_LENGTH = 4;
+    private static final double SHARE_OF_NOISE = 0.5;
+    private static final double MOST_WIDENING = 4;
 
     private final double firstPerturbation;
     private final double longestStep;
@@ -28,6 +33,8 @@ final class AdaptiveGains implements Gains {
     private double length;
     private double meanSquare;
     private boolean resting;
+    private double noise;
+    private int spellsWithinNoise;
 
     AdaptiveGains(int variables, double firstPerturbation, double firstStep, double longestStep) {
         this.firstPerturbation = firstPerturbation;
@@ -39,7 +46,11 @@ final class AdaptiveGains implements Gains {
 
     @Override
     public double perturbation() {
-        return Math.max(firstPerturbation / 10, Math.min(firstPerturbation, length / 2));
+        // A wide span lets more of the rare samples tell its two ends apart.
+        double wanted = noise > 0
+                ? Math.min(MOST_WIDENING * firstPerturbation, length)
+                : Math.min(firstPerturbation, length / 2);
+        return Math.max(firstPerturbation / 10, wanted);
     }
 
     @Override
@@ -63,12 +74,27 @@ final class AdaptiveGains implements Gains {
         double progress =
                 Math.pow(steps.stream().reduce(RealVector::add).orElseThrow().getNorm(), 2);
         resting = progress <= CIRCLING * squares;
-        if (resting) {
+        boolean drifting = progress > DRIFTING * squares;
+        double changeOfCost = length * Math.sqrt(meanSquare);
+        if (resting && changeOfCost >= SHARE_OF_NOISE * noise) {
             length /= 2;
-        } else if (progress > DRIFTING * squares && Math.sqrt(squares / spell) < longestStep / 2) {
+        } else if (drifting && spellsWithinNoise == 0 && Math.sqrt(squares / spell) < longestStep / 2) {
             length = Math.min(MOST_LENGTH, 2 * length);
         }
+        if (!drifting && changeOfCost < (spellsWithinNoise > 0 ? 4 : 1) * SHARE_OF_NOISE * noise) {
+            spellsWithinNoise++;
+        }
         steps.clear();
+    }
+
+    @Override
+    public void allowFor(double standardError) {
+        noise = noise == 0 ? standardError : MEMORY * noise + (1 - MEMORY) * standardError;
+    }
+
+    @Override
+    public int spellsWithinNoise() {
+        return spellsWithinNoise;
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.ballast.api.Columns;
 import org.ballast.api.evaluation.Hint;
 import org.ballast.numerics.averaging.UnitCube;
 
@@ -41,6 +42,13 @@ final class Frame {
             }
         }
         return new Frame(start, MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(0.5));
+    }
+
+    /** Returns this frame's region about another centre, and scaled. */
+    Hint.Region around(double[] point, double scale) {
+        return new Hint.Region(
+                point,
+                Columns.of(point.length, axes.scalarMultiply(scale).transpose().getData()));
     }
 
     double[] centre() {

@@ -17,6 +17,14 @@ interface Gains {
     /** Says whether short steps may be taken to mean that the search has arrived. */
     boolean isResting();
 
+    /** Learns the sampling error of a cost that hangs on rare samples. */
+    default void allowFor(double standardError) {}
+
+    /** Returns the spells for which the steps have circled within that error, so that only their average can improve. */
+    default int spellsWithinNoise() {
+        return 0;
+    }
+
     /** Returns the estimate of eq. 25, in a form that also serves a span which a bound has bent. */
     static RealVector gradient(RealVector span, double rise) {
         return span.mapMultiply(rise * span.getDimension() / span.dotProduct(span));

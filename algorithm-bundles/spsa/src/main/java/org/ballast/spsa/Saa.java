@@ -23,6 +23,7 @@ import org.ballast.numerics.averaging.AdmissibleDesigns;
 import org.ballast.numerics.averaging.AverageProblem;
 import org.ballast.numerics.averaging.CommonSample;
 import org.ballast.numerics.averaging.Descent;
+import org.ballast.numerics.averaging.EarlierOptima;
 import org.ballast.numerics.averaging.Landscape;
 import org.ballast.numerics.averaging.LocalSearch;
 import org.ballast.numerics.averaging.Minimum;
@@ -85,7 +86,11 @@ public final class Saa implements Algorithm {
     public Solution solve(Search search) {
         AverageProblem problem = AverageProblem.of(search, SAMPLER);
         AdmissibleDesigns designs = new AdmissibleDesigns(problem);
-        return designs.hopeless().orElseGet(() -> minimize(problem, starts(problem, designs)));
+        return designs.hopeless().orElseGet(() -> {
+            Solution solution = EarlierOptima.refined(problem, starts -> minimize(problem, starts))
+                    .orElseGet(() -> minimize(problem, starts(problem, designs)));
+            return EarlierOptima.remember(problem, solution, List.of());
+        });
     }
 
     private static List<Minimum> starts(AverageProblem problem, AdmissibleDesigns designs) {

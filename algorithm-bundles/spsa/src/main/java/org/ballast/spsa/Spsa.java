@@ -10,6 +10,7 @@ import org.ballast.api.search.Search;
 import org.ballast.api.search.Solution;
 import org.ballast.api.search.Suitability;
 import org.ballast.numerics.averaging.AverageProblem;
+import org.ballast.numerics.averaging.FreshSamples;
 import org.ballast.numerics.averaging.ProblemShape;
 import org.ballast.numerics.averaging.Sampling;
 import org.osgi.service.component.annotations.Component;
@@ -38,8 +39,10 @@ public final class Spsa implements Algorithm {
                     "samples", "The common samples of each step.", 64, 2, 1_000_000)
             .automaticByDefault();
     static final Option<Sampling> SAMPLING = Sampling.option();
-    static final Option<Boolean> IMPORTANCE =
-            Option.flag("importance", "Use importance sampling if the objective hangs on rare samples.", true);
+    static final Option<FreshSamples.Importance> IMPORTANCE = Option.choice(
+            "importance",
+            "The importance density, if the objective hangs on rare samples.",
+            FreshSamples.Importance.MIXTURE);
     static final Option<Double> PERTURBATION =
             Option.number("perturbation", "The first perturbation, as a share of the region's radius.", 0.05, 1e-6, 1);
     static final Option<Double> FIRST_STEP =
@@ -81,6 +84,7 @@ public final class Spsa implements Algorithm {
                         GAINS.is("decaying"),
                         SAMPLES.is("1500"),
                         SAMPLING.is("random"),
+                        IMPORTANCE.is("normal"),
                         TOLERANCE.is("0.002"),
                         POLISH.is("false"),
                         MAX_ITERATIONS.is("200"));

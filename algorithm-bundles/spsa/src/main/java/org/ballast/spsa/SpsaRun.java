@@ -11,8 +11,6 @@ import org.ballast.api.RandomStream;
 import org.ballast.api.evaluation.BudgetExhaustedException;
 import org.ballast.api.evaluation.Hint;
 import org.ballast.api.plugin.Settings;
-import org.ballast.api.problem.Event;
-import org.ballast.api.problem.Statistic;
 import org.ballast.api.search.Candidate;
 import org.ballast.api.search.Iteration;
 import org.ballast.api.search.Picture;
@@ -37,7 +35,8 @@ final class SpsaRun {
     private static final int LEAST_AFFORDED_STEPS = 40;
     private static final int MOST_POINTS_SHOWN = 500;
     private static final int STEPS_BETWEEN_ADAPTATIONS = 12;
-
+    private static final int AVERAGED_SPELLS = 12;
+    private static final double SHRINKING_FOR_RERUN = 0.1;
     private static final int MOST_HALVINGS = 5;
     private static final int FURTHER_STARTS = 20;
 
@@ -50,6 +49,7 @@ final class SpsaRun {
     private final List<double[]> path = new ArrayList<>();
     private double differenceStep = 1e-6;
     private int size;
+    private int averagedSteps;
     private Optional<Candidate> latest = Optional.empty();
 
     SpsaRun(AverageProblem problem) {
@@ -68,25 +68,13 @@ final class SpsaRun {
     }
 
     Solution solve() {
-        warnOfSeveralFailures();
         try {
             return feasibleStart().map(this::descendFrom).orElseGet(this::infeasible);
         } catch (BudgetExhaustedException spent) {
             Candidate reached =
                     latest.orElseGet(() -> problem.unevaluated(frame.centre()).candidate());
             return Solution.of(reached, Solution.Status.BUDGET, "the budget ended before the steps became short")
-                    .withPictures(picture());
-        }
-    }
-
-    private void warnOfSeveralFailures() {
-        boolean several = problem.shape().randomStatistics().stream()
-                .anyMatch(statistic -> statistic instanceof Statistic.Probability probability
-                        && probability.event() instanceof Event.AnyOf);
-        if (several) {
-            problem.search()
-                    .warn(
-                            "The event can happen in several ways, which SPSA samples poorly, so it may end short of the optimum. isso and saa do better there.");
+                    .withPictures(picture(problem.space().toUnit(reached.design())));
         }
     }
 
@@ -115,7 +103,13 @@ final class SpsaRun {
             if (gains.isResting() && lastStepsAreShort()) {
                 return conclude(Solution.Status.CONVERGED, "five steps in a row were negligible");
             }
-            if (samples.isRareDriven() && (iteration + 1) % STEPS_BETWEEN_ADAPTATIONS == 0) {
+            if (gains.spellsWithinNoise() >= AVERAGED_SPELLS) {
+                return conclude(
+                        Solution.Status.CONVERGED,
+                        "its last " + averagedSteps + " steps circled within the sampling error, and were averaged");
+            }
+            int betweenAdaptations = (averagedSteps > 0 ? 3 : 1) * STEPS_BETWEEN_ADAPTATIONS;
+            if (samples.isRareDriven() && (iteration + 1) % betweenAdaptations == 0) {
                 adapt();
             }
         }
@@ -134,10 +128,10 @@ final class SpsaRun {
         double[] here = here();
         RealVector perturbation =
                 new ArrayRealVector(here.length).map(zero -> (2 * stream.nextInt(2) - 1) * gains.perturbation());
-        List<Trial> sides = problem.on(samples.draw(size, stream.split("samples")))
-                .at(List.of(
-                        admissible(frame.moved(here, perturbation)),
-                        admissible(frame.moved(here, perturbation.mapMultiply(-1)))));
+        Landscape landscape = problem.on(samples.draw(size, stream.split("samples")));
+        List<Trial> sides = landscape.at(List.of(
+                admissible(frame.moved(here, perturbation)),
+                admissible(frame.moved(here, perturbation.mapMultiply(-1)))));
         Trial ahead = sides.get(0);
         Trial behind = sides.get(1);
         RealVector span = frame.between(behind.unit(), ahead.unit());
@@ -150,15 +144,31 @@ final class SpsaRun {
                     .ifPresent(path::add);
             return;
         }
-        // The logarithm of an estimate is biased, and most where a way of failing is seldom sampled.
-        double rise = problem.isLogarithmic()
-                ? Math.exp(ahead.cost()) - Math.exp(behind.cost())
-                : ahead.cost() - behind.cost();
-        gains.step(span, rise).ifPresent(step -> {
+        if (samples.isRareDriven()) {
+            double error = landscape.standardError(ahead);
+            gains.allowFor(problem.isLogarithmic() ? error * plainCost(ahead) : error);
+        }
+        gains.step(span, plainCost(ahead) - plainCost(behind)).ifPresent(step -> {
             path.add(stepFrom(here, blocked(step)));
             gains.took(frame.between(here, here()));
+            averagedSteps += gains.spellsWithinNoise() > 0 ? 1 : 0;
             report((ahead.objective() + behind.objective()) / 2, UnitCube.largestDifference(here, here()));
         });
+    }
+
+    /** The logarithm of an estimate is biased, and most where a way of failing is seldom sampled. */
+    private double plainCost(Trial trial) {
+        return problem.isLogarithmic() ? Math.exp(trial.cost()) : trial.cost();
+    }
+
+    /** Returns the last design, or the average of the last steps; the first quarter of those may still have drifted. */
+    private double[] answer() {
+        int count = averagedSteps - averagedSteps / 4;
+        if (count == 0) {
+            return here();
+        }
+        return projected(UnitCube.centroid(path.subList(path.size() - count, path.size())))
+                .orElse(here());
     }
 
     /** A long step across a curved constraint may find no way back, or one that ends far off; it is then halved. */
@@ -208,23 +218,31 @@ final class SpsaRun {
     }
 
     private void report(double objective, double step) {
-        Candidate candidate = Candidate.of(problem.space().fromUnit(here()), objective, true);
+        // Only a call could tell whether an average meets the model's constraints.
+        double[] best = problem.hasModelRules() ? here() : answer();
+        Candidate candidate = Candidate.of(problem.space().fromUnit(best), objective, true);
         latest = Optional.of(candidate);
         problem.search().report(new Iteration("stepping", candidate, Map.of("step", step)));
     }
 
     private Solution conclude(Solution.Status status, String reason) {
-        Trial end = problem.glanceAt(here(), size);
+        Trial end = problem.glanceAt(answer(), size);
         if (!problem.shape().isDeterministic() || !settings.get(Spsa.POLISH)) {
-            return AverageProblem.solution(end, status, reason).withPictures(picture());
+            return solution(end, status, reason);
         }
         Landscape exact = problem.on(CommonSample.medians(problem.dimension()));
         Trial polished = new LocalSearch()
                 .from(exact, Minimum.at(end), Descent.Reach.wholeWay())
                 .trial();
-        return AverageProblem.solution(
-                        polished, Solution.Status.CONVERGED, "SQP reached a local optimum from the last step")
-                .withPictures(picture());
+        return solution(polished, Solution.Status.CONVERGED, "SQP reached a local optimum from the last step");
+    }
+
+    /** A search that goes on from this one starts at its end, and with short steps if it had arrived. */
+    private Solution solution(Trial end, Solution.Status status, String reason) {
+        Hint region = frame.around(end.unit(), status == Solution.Status.CONVERGED ? SHRINKING_FOR_RERUN : 1);
+        return AverageProblem.solution(end, status, reason)
+                .withHints(List.of(region))
+                .withPictures(picture(end.unit()));
     }
 
     private Solution infeasible() {
@@ -235,9 +253,12 @@ final class SpsaRun {
                 "no local move from the start, or from a few other designs, meets the constraints");
     }
 
-    private List<Picture> picture() {
+    private List<Picture> picture(double[] end) {
         Picture.Layer line =
                 Pictures.layer("path", Picture.Mark.LINE, problem.space(), Pictures.thinned(path, MOST_POINTS_SHOWN));
-        return path.isEmpty() ? List.of() : List.of(Pictures.of("The path of SPSA", problem.space(), List.of(line)));
+        Picture.Layer result = Pictures.layer("result", Picture.Mark.POINTS, problem.space(), List.of(end));
+        return path.isEmpty()
+                ? List.of()
+                : List.of(Pictures.of("The path of SPSA", problem.space(), List.of(line, result)));
     }
 }

@@ -1,5 +1,6 @@
 package org.ballast.spsa;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ballast.api.Entry;
@@ -7,7 +8,9 @@ import org.ballast.api.evaluation.Hint;
 import org.ballast.api.plugin.Descriptor;
 import org.ballast.api.plugin.Option;
 import org.ballast.api.plugin.Settings;
+import org.ballast.api.problem.DesignSpace;
 import org.ballast.api.problem.Problem;
+import org.ballast.api.problem.Statistic;
 import org.ballast.api.search.Algorithm;
 import org.ballast.api.search.Search;
 import org.ballast.api.search.Solution;
@@ -44,12 +47,16 @@ public final class SsoSpsa implements Algorithm {
                 .map(Suitability::refused)
                 .orElseGet(() -> new Suitability(
                         Suitability.Rating.POSSIBLE,
-                        8000L * problem.design().size(),
+                        (shape.reads(Statistic.Probability.class) ? 20_000L : 10_000L)
+                                * problem.design().size(),
                         "it follows one subset, which may hold only a local optimum"));
     }
 
     @Override
     public Solution solve(Search search) {
+        if (goesOnFromItsOwnEnd(search)) {
+            return stage(search, "spsa", search.hints(), search.evaluator().remaining());
+        }
         long firstCalls =
                 (long) (search.settings().get(FIRST_SHARE) * search.evaluator().remaining());
         Solution subset = stage(search, "sso", search.hints(), firstCalls);
@@ -63,9 +70,17 @@ public final class SsoSpsa implements Algorithm {
                         "SPSA reached no feasible design, so this is the subset's centre");
         return chosen.withPopulation(subset.population())
                 .withFindings(subset.findings())
-                .withHints(subset.hints())
+                .withHints(Stream.concat(point.hints().stream(), subset.hints().stream())
+                        .toList())
                 .withPictures(Stream.concat(subset.pictures().stream(), point.pictures().stream())
                         .toList());
+    }
+
+    private static boolean goesOnFromItsOwnEnd(Search search) {
+        DesignSpace space = search.problem().design();
+        return Hint.ofKind(Hint.Region.class, search.hints()).stream()
+                .limit(1)
+                .anyMatch(region -> Arrays.equals(region.centre(), space.toUnit(space.start())));
     }
 
     private static Solution stage(Search search, String name, List<Hint> hints, long calls) {

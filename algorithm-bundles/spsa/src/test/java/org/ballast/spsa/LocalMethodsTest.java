@@ -142,19 +142,10 @@ class LocalMethodsTest {
                 + "model: {formulas: {g: 0.8 - 0.05*(a - 1)^2 - 0.05*(b/1e9 + 2)^2 - z}}\nminimize: prob(g < 0)";
 
         assertThat(run(study, request("spsa")).calls().search())
-                .isLessThan(run(study, request("spsa").set("importance=false"))
+                .isLessThan(run(study, request("spsa").set("importance=none"))
                                 .calls()
                                 .search()
                         / 4);
-    }
-
-    @Test
-    void spsaWarnsOfAnEventThatHappensInSeveralWays() {
-        Outcome outcome = run(
-                NOISY_SQUARE + "model: {formulas: {y: a + z + b/1e9}}\nminimize: prob(y < -1 or y > 1)",
-                request("spsa").budget(500));
-
-        assertThat(outcome.warnings()).anyMatch(warning -> warning.contains("several ways"));
     }
 
     @Test

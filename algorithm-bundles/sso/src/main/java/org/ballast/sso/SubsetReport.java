@@ -120,7 +120,7 @@ final class SubsetReport {
                 .map(Chains.Sample::unit)
                 .toList();
         layers.add(Pictures.layer("last samples", Picture.Mark.POINTS, space, shown));
-        layers.add(Pictures.layer("centre", Picture.Mark.POINTS, space, List.of(centre())));
+        layers.add(Pictures.layer("result", Picture.Mark.POINTS, space, List.of(centre())));
         return Pictures.of("Subsets; samples are sparse where designs are good", space, layers);
     }
 

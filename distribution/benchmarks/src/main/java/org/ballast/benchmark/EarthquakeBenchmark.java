@@ -28,7 +28,7 @@ import org.ballast.testkit.Workbench;
  * The cost of a response history of each earthquake model.
  *
  * <p>{@code EarthquakeBenchmark [ROWS...]} gives thread time at those batch sizes. {@code EarthquakeBenchmark threads
- * [ROWS]} gives the gain in wall time from a second thread, and needs two idle cores.
+ * [ROWS]} gives the gain in wall time from a second thread, and needs two idle cores. Without arguments it does both.
  */
 public final class EarthquakeBenchmark {
     private static final int USUAL_ROWS = 256;
@@ -58,10 +58,11 @@ public final class EarthquakeBenchmark {
                 .mapToInt(Integer::parseInt)
                 .toArray();
         int[] batches = given.length == 0 ? new int[] {USUAL_ROWS} : given;
-        if (threads) {
-            new EarthquakeBenchmark().compareThreads(batches[0]);
-        } else {
+        if (!threads) {
             new EarthquakeBenchmark().timeHistories(batches);
+        }
+        if (threads || given.length == 0) {
+            new EarthquakeBenchmark().compareThreads(batches[0]);
         }
     }
 

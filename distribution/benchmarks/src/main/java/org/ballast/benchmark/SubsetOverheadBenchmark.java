@@ -6,31 +6,30 @@ import org.ballast.kernel.Request;
 import org.ballast.study.Study;
 import org.ballast.testkit.Workbench;
 
-/** Measures the processor time that the subset methods add to each call of a trivial model, as their samples grow. */
+/** Measures the processor time that the subset methods add to each call of a trivial model, at ten times the usual samples and variables too. */
 public final class SubsetOverheadBenchmark {
     private SubsetOverheadBenchmark() {}
 
     public static void main(String[] arguments) {
         Workbench bench = Workbench.create();
         MarkdownTable table = new MarkdownTable("method", "variables", "setting", "calls", "µs a call");
-        for (int variables : new int[] {2, 7}) {
-            Study bowl = bowl(bench, variables);
-            for (int samples : new int[] {50, 400, 3200}) {
-                measure(table, bench, bowl, "isso", "samples_per_variable=" + samples);
-            }
-            for (int samples : new int[] {250, 1000}) {
-                measure(table, bench, bowl, "isso", "preset=paper", "samples_per_variable=" + samples);
-            }
-            measure(table, bench, bowl, "sso", "max_stages=6");
-        }
-        measure(table, bench, bowl(bench, 20), "isso", "samples_per_variable=25");
+        Study usual = bowl(bench, 4);
+        Study wide = bowl(bench, 40);
+        measure(table, bench, usual, "isso");
+        measure(table, bench, usual, "isso", "samples_per_variable=500");
+        measure(table, bench, wide, "isso");
+        measure(table, bench, usual, "sso", "max_stages=3");
+        measure(table, bench, usual, "sso", "max_stages=3", "samples=16000");
+        measure(table, bench, wide, "sso", "max_stages=3");
+        measure(table, bench, usual, "spsa");
+        measure(table, bench, wide, "spsa");
     }
 
     private static void measure(MarkdownTable table, Workbench bench, Study study, String method, String... options) {
         // A short run would mostly measure the compiler, so it is repeated and the median taken.
         Trials trials = repeat(bench, study, method, 1, options);
         if (trials.medianCalls() < 10_000) {
-            trials = repeat(bench, study, method, (int) Math.min(21, 3 + 20_000 / trials.medianCalls()), options);
+            trials = repeat(bench, study, method, (int) Math.min(9, 1 + 10_000 / trials.medianCalls()), options);
         }
         table.row(
                 method,

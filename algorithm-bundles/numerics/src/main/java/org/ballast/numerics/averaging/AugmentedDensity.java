@@ -20,13 +20,19 @@ import org.ballast.api.problem.Statistic;
  * that breaks a constraint of the model's outputs, or whose call fails, costs more than the first designs that did not.
  */
 public final class AugmentedDensity {
+    private static final int SAMPLES_AT_ONCE = 800;
+
     /**
      * A design with its samples.
      *
      * @param normals one point of normal space, or two in a row if the objective reads a variance
      * @param trial the design as these samples alone give it
      */
-    public record Point(double[] unit, double[] normals, Trial trial) {}
+    public record Point(double[] unit, double[] normals, Trial trial) {
+        public Point withoutSamples() {
+            return new Point(unit, new double[0], trial);
+        }
+    }
 
     private final AverageProblem problem;
     private final Landscape medians;
@@ -70,6 +76,17 @@ public final class AugmentedDensity {
         return IntStream.range(0, trials.size())
                 .mapToObj(index -> new Point(units.get(index), normals.get(index), trials.get(index)))
                 .toList();
+    }
+
+    /** Evaluates designs on fresh samples, which are not kept, as they may have thousands of coordinates. */
+    public List<Point> sample(List<double[]> units, RandomStream random) {
+        List<Point> points = new ArrayList<>();
+        for (int from = 0; from < units.size(); from += SAMPLES_AT_ONCE) {
+            List<double[]> some = units.subList(from, Math.min(units.size(), from + SAMPLES_AT_ONCE));
+            evaluate(some, some.stream().map(unit -> drawNormals(random)).toList())
+                    .forEach(point -> points.add(point.withoutSamples()));
+        }
+        return points;
     }
 
     /** Sets the shift from all the costs seen. It is held between calls, so that chains have one target. */

@@ -2,6 +2,7 @@ package org.ballast.numerics.averaging;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.ballast.api.Columns;
 
 /** One design on its way up a {@link SampleLadder}, with what the last sample said of it. */
@@ -17,6 +18,9 @@ final class Contender {
     private static final double NO_MOVE = 1e-5;
     /** Samples near failure are dear, and a probability is seldom wanted to better than a few percent. */
     private static final double TAIL_LENIENCY = 4;
+
+    /** Where a rare statistic is the whole objective, a longer descent only follows the chance ripples of its sample. */
+    private static final int TAIL_DESIGNS_PER_VARIABLE = 6;
 
     /** Makes a fresh sample around a design. */
     @FunctionalInterface
@@ -87,6 +91,10 @@ final class Contender {
         return deficit(leader) <= 2 * errorAgainst(leader) + (settled ? 0 : possibleGain) + leader.negligibleGain;
     }
 
+    boolean isClearlyBehind(Contender other) {
+        return other.trial().isFeasible() && deficit(other) > 2 * errorAgainst(other);
+    }
+
     boolean isResolvedFrom(Contender leader) {
         return 2 * errorAgainst(leader) <= leader.negligibleGain;
     }
@@ -113,7 +121,12 @@ final class Contender {
     private double descend(Descent descent, double radius) {
         Trial before = trial();
         double enough = negligibleGain / 4;
-        Descent.Reach reach = new Descent.Reach(Math.min(FIRST_STEP, radius), radius, cost -> enough, trial -> false);
+        Landscape landscape = landscape();
+        int mostDesigns = landscape.designsTried() + TAIL_DESIGNS_PER_VARIABLE * (before.unit().length + 1);
+        boolean rippled =
+                landscape.sample().isLocal() && landscape.problem().shape().soleDirection() != 0;
+        Predicate<Trial> spent = trial -> rippled && landscape.designsTried() >= mostDesigns;
+        Descent.Reach reach = new Descent.Reach(Math.min(FIRST_STEP, radius), radius, cost -> enough, spent);
         moveTo(landscape(), descent.from(landscape(), minimum, reach));
         return before.hasValue() && trial().hasValue()
                 ? Math.abs(before.cost() - trial().cost())

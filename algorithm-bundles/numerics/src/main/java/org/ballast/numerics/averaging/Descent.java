@@ -13,7 +13,7 @@ public interface Descent {
      * @param firstStep the length of the first step, in the unit cube
      * @param radius the most that any variable may move
      * @param negligibleGain for a cost, the gain that is not worth another step
-     * @param known says whether a design is so near a known minimum that the descent may end
+     * @param known says whether a design may end the descent, as one near a known minimum does
      */
     record Reach(double firstStep, double radius, DoubleUnaryOperator negligibleGain, Predicate<Trial> known) {
         /** Returns the reach of a descent that goes on until only rounding is left to gain. */

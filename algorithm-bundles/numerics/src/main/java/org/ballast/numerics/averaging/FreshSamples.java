@@ -1,16 +1,18 @@
 package org.ballast.numerics.averaging;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ballast.api.Columns;
 import org.ballast.api.RandomStream;
 import org.ballast.api.evaluation.Hint;
 import org.ballast.api.problem.Design;
 import org.ballast.api.problem.Event;
+import org.ballast.api.problem.Mapping;
 import org.ballast.api.problem.Statistic;
 
 /**
@@ -25,27 +27,32 @@ public final class FreshSamples {
     private static final double EFFECTIVE_COUNT = 25;
     private static final int POOLED_TAILS = 4;
 
+    /** Where the importance density comes from. */
+    public enum Importance {
+        /** A mixture, fitted to the tails along the way, beside the density that was handed over. */
+        MIXTURE,
+        /** One normal density: the one that was handed over, or else one fitted here. */
+        NORMAL,
+        NONE
+    }
+
     private final AverageProblem problem;
     private final NormalDraws draws;
-    private final boolean weighsSamples;
+    private final Importance importance;
     private final Optional<Hint.ImportanceDensity> given;
     private final SampleMaker maker;
     private final Map<Event, FailureTerms> smoothing = new HashMap<>();
-    private Optional<Hint.ImportanceDensity> density = Optional.empty();
     private final List<List<Influence.Sample>> recentTails = new ArrayList<>();
+    private Optional<TailDensity> density = Optional.empty();
+    private double lastWantedSize = Double.POSITIVE_INFINITY;
     private int rareDrivenSize = LEAST_RARE_DRIVEN_SIZE;
 
-    /**
-     * Prepares samples; {@link #adaptTo} must follow.
-     *
-     * @param weighsSamples whether to use importance sampling if the objective hangs on rare samples
-     * @param given the density to use, in place of one fitted here
-     */
+    /** Prepares samples; {@link #adaptTo} must follow. */
     public FreshSamples(
-            AverageProblem problem, NormalDraws draws, boolean weighsSamples, Optional<Hint.ImportanceDensity> given) {
+            AverageProblem problem, NormalDraws draws, Importance importance, Optional<Hint.ImportanceDensity> given) {
         this.problem = problem;
         this.draws = draws;
-        this.weighsSamples = weighsSamples;
+        this.importance = importance;
         this.given = given.filter(hint -> hint.mean().length == problem.dimension());
         this.maker = new SampleMaker(problem.source(), draws, problem.shape().randomStatistics());
     }
@@ -81,20 +88,36 @@ public final class FreshSamples {
         }
         List<Statistic> rareDriven = maker.rareDriven();
         // One density cannot serve several statistics.
-        boolean weighted = weighsSamples
+        boolean weighted = importance != Importance.NONE
                 && rareDriven.size() == 1
                 && rareDriven.equals(problem.shape().randomStatistics());
         for (Statistic statistic : rareDriven) {
-            if (statistic instanceof Statistic.Probability || (weighted && given.isEmpty())) {
+            if (statistic instanceof Statistic.Probability || (weighted && needsOwnTails())) {
                 learn(
                         statistic,
                         new TailStrata(source, design, statistic, size, random.split(rareDriven.indexOf(statistic))));
             }
         }
-        density = weighted ? given.or(() -> Optional.of(fittedDensity())) : Optional.empty();
+        density = weighted ? Optional.of(fittedDensity(random.split("clusters"))) : Optional.empty();
         if (isRareDriven()) {
-            fitSize(design, TailStrata.OVERSAMPLING * size, random.split("size"));
+            fitSize(design, TailStrata.OVERSAMPLING * size / 2, random.split("size"));
         }
+    }
+
+    public CommonSample draw(int size, RandomStream random) {
+        if (problem.shape().isDeterministic()) {
+            return CommonSample.medians(problem.dimension());
+        }
+        FailureTerms failures = (event, responses) ->
+                smoothing.getOrDefault(event, FailureTerms::indicator).of(event, responses);
+        SamplePart plain = SamplePart.evenlyWeighted(draws.draw(size, random), failures);
+        SamplePart part = density.map(fitted -> fitted.shift(plain, random.split("components")))
+                .orElse(plain);
+        return new CommonSample(Optional.of(part), Map.of());
+    }
+
+    private boolean needsOwnTails() {
+        return given.isEmpty() || importance == Importance.MIXTURE;
     }
 
     private void learn(Statistic statistic, TailStrata strata) {
@@ -105,10 +128,19 @@ public final class FreshSamples {
     }
 
     /** A density fitted at one design hides the ways of failing that lead elsewhere, so it is fitted to the last few. */
-    private Hint.ImportanceDensity fittedDensity() {
+    private TailDensity fittedDensity(RandomStream random) {
+        Mapping mapping = problem.search().problem().mapping();
         List<Influence.Sample> pooled =
                 recentTails.stream().limit(POOLED_TAILS).flatMap(List::stream).toList();
-        return Influence.of(problem.search().problem().mapping(), pooled).density();
+        if (importance == Importance.NORMAL) {
+            return new TailDensity(
+                    List.of(given.orElseGet(() -> Influence.of(mapping, pooled).density())));
+        }
+        // The given density rests on far more samples, so it counts twice.
+        return new TailDensity(
+                Stream.of(given.stream(), given.stream(), TailDensity.fitted(mapping, pooled, random).stream())
+                        .flatMap(Function.identity())
+                        .toList());
     }
 
     /** Scales a trial sample to the size at which enough samples carry each rare statistic. */
@@ -122,40 +154,9 @@ public final class FreshSamples {
                 .orElse(trialSize);
         // Where no sample differs from any other, more of them would show nothing either.
         double wanted = fewest > 0 ? trialSize * EFFECTIVE_COUNT / fewest : 0;
-        rareDrivenSize = 2 * (int) (Math.max(LEAST_RARE_DRIVEN_SIZE, Math.min(MOST_RARE_DRIVEN_SIZE, wanted)) / 2);
-    }
-
-    public CommonSample draw(int size, RandomStream random) {
-        if (problem.shape().isDeterministic()) {
-            return CommonSample.medians(problem.dimension());
-        }
-        FailureTerms failures = (event, responses) ->
-                smoothing.getOrDefault(event, FailureTerms::indicator).of(event, responses);
-        SamplePart plain = SamplePart.evenlyWeighted(draws.draw(size, random), failures);
-        return new CommonSample(
-                Optional.of(density.map(fitted -> shifted(plain, fitted)).orElse(plain)), Map.of());
-    }
-
-    private static SamplePart shifted(SamplePart plain, Hint.ImportanceDensity density) {
-        double[][] columns = new double[plain.normals().width()][];
-        double[] weights = plain.weights().clone();
-        for (int axis = 0; axis < columns.length; axis++) {
-            double[] drawn = plain.normals().column(axis);
-            double mean = density.mean()[axis];
-            double spread = density.standardDeviation()[axis];
-            double[] moved = mean == 0 && spread == 1
-                    ? drawn
-                    : Arrays.stream(drawn).map(normal -> mean + spread * normal).toArray();
-            for (int row = 0; row < drawn.length && (mean != 0 || spread != 1); row++) {
-                weights[row] *= spread * Math.exp((drawn[row] * drawn[row] - moved[row] * moved[row]) / 2);
-            }
-            columns[axis] = moved;
-        }
-        return new SamplePart(
-                Columns.of(plain.size(), columns),
-                weights,
-                Arrays.stream(weights).sum(),
-                plain.groups(),
-                plain.failures());
+        // One heavy weight makes a trial ask for far too many, so two must agree.
+        double agreed = Math.min(wanted, lastWantedSize);
+        lastWantedSize = wanted;
+        rareDrivenSize = 2 * (int) (Math.max(LEAST_RARE_DRIVEN_SIZE, Math.min(MOST_RARE_DRIVEN_SIZE, agreed)) / 2);
     }
 }

@@ -76,21 +76,30 @@ public final class Influence {
         return influence;
     }
 
+    /** Returns the coordinates that belong to no long vector. */
+    static int[] shiftableAxes(Mapping mapping) {
+        IntStream.Builder axes = IntStream.builder();
+        int first = 0;
+        for (RandomVariable variable : mapping.randomVariables()) {
+            int size = variable.variable().size();
+            if (size <= LONGEST_LISTED_VECTOR) {
+                IntStream.range(first, first + size).forEach(axes);
+            }
+            first += size;
+        }
+        return axes.build().toArray();
+    }
+
     /** Returns a density that is the standard normal in every coordinate that does not count. */
     public Hint.ImportanceDensity density() {
         double[] means = new double[mapping.dimension()];
         double[] spreads = new double[mapping.dimension()];
         Arrays.fill(spreads, 1);
-        int first = 0;
-        for (RandomVariable variable : mapping.randomVariables()) {
-            int size = variable.variable().size();
-            for (int axis = first; axis < first + size && size <= LONGEST_LISTED_VECTOR; axis++) {
-                if (counts(axis)) {
-                    means[axis] = mean(axis);
-                    spreads[axis] = Math.max(LEAST_SPREAD, spread(axis));
-                }
+        for (int axis : shiftableAxes(mapping)) {
+            if (counts(axis)) {
+                means[axis] = mean(axis);
+                spreads[axis] = Math.max(LEAST_SPREAD, spread(axis));
             }
-            first += size;
         }
         return new Hint.ImportanceDensity(means, spreads);
     }

@@ -42,6 +42,15 @@ public final class Landscape {
         return source.remaining() / sample.size();
     }
 
+    int designsTried() {
+        return trials.size();
+    }
+
+    /** Returns the sampling error of an evaluated design's cost. */
+    public double standardError(Trial trial) {
+        return jackknife(trial).standardError();
+    }
+
     /** Returns the best design evaluated so far. */
     public Optional<Trial> best() {
         return best;

@@ -19,7 +19,7 @@ import org.ballast.api.problem.Statistic;
 /** Gives the responses at points: from the model, or from the study's own formulas where no call is needed. */
 final class ResponseSource {
     private static final int MOST_ROWS = 1024;
-    private static final int MOST_NUMBERS = 1 << 19;
+    private static final int MOST_NUMBERS = 1 << 21;
 
     private final Problem problem;
     private final Optional<Evaluator> evaluator;

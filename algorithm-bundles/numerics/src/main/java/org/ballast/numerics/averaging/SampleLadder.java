@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ballast.api.RandomStream;
 import org.ballast.api.evaluation.BudgetExhaustedException;
 import org.ballast.api.search.Candidate;
@@ -41,6 +43,7 @@ public final class SampleLadder {
     private final SampleMaker samples;
     private final RandomStream random;
     private List<Contender> contenders = List.of();
+    private Supplier<List<Minimum>> tailStarts = List::of;
     private int size;
 
     public SampleLadder(AverageProblem problem, Plan plan, Descent descent) {
@@ -50,6 +53,12 @@ public final class SampleLadder {
         this.samples =
                 new SampleMaker(problem.source(), plan.draws(), problem.shape().randomStatistics());
         this.random = problem.search().random().split("ladder");
+    }
+
+    /** Adds starts that are sought only once the objective turns out to hang on rare samples. */
+    public SampleLadder withTailStarts(Supplier<List<Minimum>> starts) {
+        tailStarts = starts;
+        return this;
     }
 
     /** Returns the best design, and as alternatives the other minima that cannot be told from it. */
@@ -109,8 +118,7 @@ public final class SampleLadder {
 
     private void compare(RandomStream stream) {
         if (samples.isLocal()) {
-            contenders = contenders.subList(0, Math.min(contenders.size(), MOST_TAIL_CONTENDERS));
-            contenders.forEach(contender -> contender.standOn(landscapeAround(contender.trial(), size, stream)));
+            compareNearFailure(stream);
         } else {
             CommonSample shared = samples.around(problem.space().start(), size, stream);
             contenders.forEach(contender -> contender.standOn(problem.on(shared)));
@@ -122,6 +130,21 @@ public final class SampleLadder {
             size = affordable(Math.min(MOST_TAIL_SAMPLES, Math.max(size / GROWTH, firstSize())));
             compare(stream);
         }
+    }
+
+    /** Tail starts come from a search that saw the rare samples, so a start that is clearly behind one is not refined. */
+    private void compareNearFailure(RandomStream stream) {
+        List<Contender> informed = tailStarts.get().stream()
+                .map(start -> new Contender(start, plan.tolerance()))
+                .toList();
+        tailStarts = List::of;
+        contenders = Stream.concat(informed.stream(), contenders.stream())
+                .limit(MOST_TAIL_CONTENDERS)
+                .toList();
+        contenders.forEach(contender -> contender.standOn(landscapeAround(contender.trial(), size, stream)));
+        contenders = contenders.stream()
+                .filter(contender -> informed.stream().noneMatch(contender::isClearlyBehind))
+                .toList();
     }
 
     private void refine(RandomStream stream, boolean mayConfirm) {

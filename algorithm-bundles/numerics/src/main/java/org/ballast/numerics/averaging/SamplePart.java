@@ -1,6 +1,8 @@
 package org.ballast.numerics.averaging;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ballast.api.Columns;
@@ -64,11 +66,29 @@ record SamplePart(Columns normals, double[] weights, double mass, int[] groups, 
     double effectiveCount(Statistic statistic, Columns responses) {
         double[] terms = statistic instanceof Statistic.Probability probability
                 ? failures.of(probability.event(), responses)
-                : TailStrata.departures(statistic.responses().get(0), responses).apply(responses);
+                : departures(responses.column(statistic.responses().get(0).index()));
         return size()
                 * TailStrata.participation(IntStream.range(0, size())
                         .mapToDouble(row -> -weights[row] * Math.abs(terms[row]))
                         .toArray());
+    }
+
+    /** The median is weighted, since under a good importance density most samples lie in the tail. */
+    private double[] departures(double[] values) {
+        List<Integer> rising = IntStream.range(0, size())
+                .filter(row -> Double.isFinite(values[row]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> values[row]))
+                .toList();
+        double weightLeft = rising.stream().mapToDouble(row -> weights[row]).sum() / 2;
+        int rank = 0;
+        while (rank + 1 < rising.size() && weightLeft > weights[rising.get(rank)]) {
+            weightLeft -= weights[rising.get(rank++)];
+        }
+        double median = rising.isEmpty() ? 0 : values[rising.get(rank)];
+        return Arrays.stream(values)
+                .map(value -> Double.isFinite(value) ? value - median : 0)
+                .toArray();
     }
 
     private double average(double[] values, DoubleUnaryOperator term) {

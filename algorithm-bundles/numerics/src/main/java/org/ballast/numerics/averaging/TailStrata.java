@@ -243,7 +243,7 @@ final class TailStrata {
     }
 
     /** Scores a sample by minus its distance from the median of a first sample; a failed call scores 0. */
-    static Function<Columns, double[]> departures(Response response, Columns first) {
+    private static Function<Columns, double[]> departures(Response response, Columns first) {
         double[] sorted = Arrays.stream(first.column(response.index()))
                 .filter(Double::isFinite)
                 .sorted()
