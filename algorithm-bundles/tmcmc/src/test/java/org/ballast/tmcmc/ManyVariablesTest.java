@@ -5,6 +5,7 @@ import static org.ballast.tmcmc.Runs.design;
 import static org.ballast.tmcmc.Runs.designs;
 import static org.ballast.tmcmc.Runs.request;
 
+import java.util.Arrays;
 import org.ballast.kernel.Outcome;
 import org.ballast.numerics.StandardNormal;
 import org.ballast.testkit.Workbench;
@@ -67,6 +68,8 @@ class ManyVariablesTest {
             double second = Peaks.exceedance(0.86 * Math.min(x[1] + 3, x[3] + 3.5));
             assertThat(StandardNormal.beta(first + second - first * second))
                     .isGreaterThan(StandardNormal.beta(1e-3) - TOLERANCE);
+            // Each mode takes half of the probability at a level of 4.32, so the least cost is 4 (4.32/0.86) - 12.5.
+            assertThat(Arrays.stream(x).sum()).isLessThan(1.06 * 7.6);
         });
     }
 

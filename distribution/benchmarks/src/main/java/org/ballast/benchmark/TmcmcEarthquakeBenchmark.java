@@ -65,7 +65,7 @@ public final class TmcmcEarthquakeBenchmark {
                             Design.of(0.98, 0.62), List.of(0.89, 1.05))),
             new Case(
                     "braced-building-2",
-                    10,
+                    1,
                     "400 designs, about 1.5e6 calls",
                     1.03 * 0.6390,
                     1.2,
@@ -74,7 +74,7 @@ public final class TmcmcEarthquakeBenchmark {
                             Design.of(2116, 1817), List.of(0.98, 0.96))),
             new Case(
                     "braced-building-4",
-                    10,
+                    1,
                     "1,000 designs, about 3.7e6 calls",
                     1.03 * 0.6197,
                     1.2,
@@ -125,7 +125,7 @@ public final class TmcmcEarthquakeBenchmark {
                 known.paperEffort(),
                 MarkdownTable.count(
                         trials.median(trial -> 1 + ties(trial.outcome()).size())),
-                MarkdownTable.number(trials.medianSeconds(), 2));
+                MarkdownTable.count(trials.medianSeconds()));
     }
 
     /** Also shows each run on standard error, since a run may take minutes. */

@@ -93,11 +93,16 @@ record Anchor(Design design, List<LocalTail> tails, LocalMoments moments, List<A
                         <= Math.max(local.tail().tolerance(), Math.abs(local.slackAt(other)) / 3));
     }
 
-    /** Says whether each rule was measured as precisely as a design that may lie nearer to its limit asks for. */
-    boolean hasLevelsFor(Design other) {
+    /**
+     * Says whether each rule was measured as precisely as a design that may lie nearer to its limit asks for.
+     *
+     * @param excusedWithin a rule that was measured this near to its own limit, in beta, passes whatever its error
+     */
+    boolean hasLevelsFor(Design other, double excusedWithin) {
         return bearingOn(other)
-                .allMatch(local -> local.standardError()
-                        <= Math.max(local.tail().tolerance() / 2, Math.abs(local.slackAt(other)) / 3));
+                .allMatch(local -> Math.abs(local.slackAt(design)) < excusedWithin
+                        || local.standardError()
+                                <= Math.max(local.tail().tolerance() / 2, Math.abs(local.slackAt(other)) / 3));
     }
 
     /** Returns the tails that bear on a step to a design. */

@@ -7,6 +7,7 @@ import org.ballast.api.RandomStream;
 import org.ballast.api.evaluation.Hint;
 import org.ballast.api.problem.Design;
 import org.ballast.tmcmc.local.Layout;
+import org.ballast.tmcmc.local.Leap;
 import org.ballast.tmcmc.scoring.Calls;
 import org.ballast.tmcmc.scoring.Draws;
 import org.ballast.tmcmc.scoring.Estimating;
@@ -43,8 +44,9 @@ final class Confirmation {
         layout = new Layout(goals.space());
         calls = estimating.calls();
         momentEstimate = new MomentEstimate(base, calls, draws, random.split("moments"));
-        tailConfirmation =
-                new TailConfirmation(estimating, failurePoints, layout.hasContinuous(), random.split("tails"));
+        // A dear confirmation on a fine grid must also serve the designs at which a slack rule comes to bind.
+        boolean designCanMove = layout.hasContinuous() || (Leap.pays(goals) && goals.hasManyRandomVariables());
+        tailConfirmation = new TailConfirmation(estimating, failurePoints, designCanMove, random.split("tails"));
     }
 
     /** Returns what was last learned of the failure regions. */

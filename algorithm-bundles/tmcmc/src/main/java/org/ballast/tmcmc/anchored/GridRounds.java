@@ -148,10 +148,9 @@ final class GridRounds {
         observer.accept(best().score());
     }
 
-    /** A measurement at the limits was as precise as the calls allow, and only cheap ones are worth repeating. */
+    /** A rule that was measured at its limit is as precise as the calls allow, and only cheap ones are worth repeating. */
     private boolean vouches(Anchor confirmed, Design design, boolean generous) {
-        boolean levelsServe =
-                confirmed.hasLevelsFor(design) || (!generous && Math.abs(confirmed.leastSlack()) < AT_THE_LIMITS);
+        boolean levelsServe = confirmed.hasLevelsFor(design, generous ? 0 : AT_THE_LIMITS);
         boolean inReach =
                 !Leap.pays(base.goals()) || layout.distance(confirmed.design(), design) <= 2 * CONFIRMED_LEAP_RADIUS;
         return levelsServe && inReach && confirmed.foreseesClosely(design);

@@ -33,7 +33,7 @@ final class TailConfirmation {
     private static final double NEARLY_PRECISE = 1.4;
 
     /** The estimator is kept if its trial leaves less than this share of a pooled survey's error. */
-    private static final double CLEARLY_BETTER = 0.6;
+    private static final double CLEARLY_BETTER = 0.45;
 
     /** A rule that a survey finds missed by so many betas, and by several of its errors, needs no estimate. */
     private static final double BEYOND_HOPE = 0.3;

@@ -109,6 +109,11 @@ public final class GridWalk {
         if (bestImprovement(steps, centre).isEmpty()) {
             steps.addAll(take(centre, promisingExchanges(centre, singles, ceiling), ceiling));
         }
+        if (!centre.isFeasible()
+                && scorer.goals().samplesUseModel()
+                && bestImprovement(steps, centre).isEmpty()) {
+            steps.addAll(take(centre, List.of(awayFromHarm(centre, singles)), ceiling));
+        }
         // On a fine grid, doubling a step that paid saves a long walk.
         for (Optional<Step> stride = bestImprovement(steps, centre); stride.isPresent(); ) {
             int[] doubled = Arrays.stream(stride.get().offsets())
@@ -144,6 +149,24 @@ public final class GridWalk {
             }
         }
         return singles;
+    }
+
+    /** Where the weakest of several parts decides, no single step helps; but the steps that harm show the way for all. */
+    private int[] awayFromHarm(Score centre, List<Step> singles) {
+        int[] offsets = new int[layout.discreteCount()];
+        for (int place = 0; place < offsets.length; place++) {
+            int variable = place;
+            offsets[place] = singles.stream()
+                    .filter(step -> step.offsets()[variable] != 0
+                            && ranking.violation(step.score()) > ranking.violation(centre))
+                    .max(Comparator.comparing(Step::score, ranking.order()))
+                    .map(worst -> -worst.offsets()[variable])
+                    .orElse(0);
+            int[] alone = new int[offsets.length];
+            alone[place] = offsets[place];
+            offsets[place] = layout.shifted(centre.design(), alone).isPresent() ? offsets[place] : 0;
+        }
+        return offsets;
     }
 
     /** Ranks changes of two variables by adding up what each did alone, and returns the most promising. */
