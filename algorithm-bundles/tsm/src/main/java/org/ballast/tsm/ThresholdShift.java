@@ -134,8 +134,7 @@ public final class ThresholdShift implements Algorithm {
         if (inputs > MOST_INPUTS) {
             return Suitability.refused("it takes at most " + MOST_INPUTS + " inputs, and the study has " + inputs);
         }
-        if (Events.of(Events.withBounded(problem))
-                .anyMatch(event -> Margin.countCutSets(event) > Margin.MOST_CUT_SETS)) {
+        if (!Events.of(Events.withBounded(problem)).allMatch(Margin::takes)) {
             return Suitability.refused(
                     "an event can happen in more than " + Margin.MOST_CUT_SETS + " combinations of its comparisons");
         }

@@ -14,11 +14,15 @@ import org.ballast.testkit.Workbench;
 /**
  * Measures the error and the coverage of estimators on {@link LimitStates} and {@link FurtherLimitStates}.
  *
- * <p>Arguments, all optional: the columns, each {@code ESTIMATOR:BUDGET[:TARGET_COV]} and joined by commas; the number
+ * <p>With no arguments it prints every published table. Else they are: the columns, each {@code ESTIMATOR:BUDGET[:TARGET_COV]} and joined by commas; the number
  * of seeds; a pattern for the names of limit states; the first seed.
  */
 public final class EstimatorBenchmark {
-    private static final String USUAL_COLUMNS = "auto:40000," + TextbookSubset.NAME + ":40000";
+    private static final int SEEDS = 200;
+    private static final String WITHIN_PLAIN_REACH =
+            "linear-2|four-branch|concave|exponentials-low|.*-lognormal|quantile-0.95";
+    private static final String FOR_FEW_CALLS = "linear-10|four-branch|parallel-2|two-lognormals|exponentials-low"
+            + "|misleading|jump|quantile-two-sided|.*hidden-maximum";
 
     /** The column of {@code auto} on a model that is taken as costly. */
     private static final String COSTLY = "costly";
@@ -42,10 +46,23 @@ public final class EstimatorBenchmark {
     private EstimatorBenchmark() {}
 
     public static void main(String[] arguments) {
-        List<String> names = List.of((arguments.length > 0 ? arguments[0] : USUAL_COLUMNS).split(",", -1));
-        int seeds = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 200;
-        Pattern wanted = Pattern.compile(arguments.length > 2 ? arguments[2] : ".*");
-        long firstSeed = arguments.length > 3 ? Long.parseLong(arguments[3]) : 1;
+        if (arguments.length > 0) {
+            print(
+                    arguments[0],
+                    arguments.length > 1 ? Integer.parseInt(arguments[1]) : SEEDS,
+                    arguments.length > 2 ? arguments[2] : ".*",
+                    arguments.length > 3 ? Long.parseLong(arguments[3]) : 1);
+            return;
+        }
+        print("auto:40000,subset:10000", SEEDS, "(?!.*hidden-maximum).*", 1);
+        print(TextbookSubset.NAME + ":40000", SEEDS / 4, "(?!mean|vari|quant).*", 1);
+        print("monte-carlo:4000", SEEDS, WITHIN_PLAIN_REACH, 1);
+        print(COSTLY + ":200", SEEDS / 10, FOR_FEW_CALLS, 1);
+    }
+
+    private static void print(String columns, int seeds, String pattern, long firstSeed) {
+        List<String> names = List.of(columns.split(",", -1));
+        Pattern wanted = Pattern.compile(pattern);
         Workbench bench = Workbench.create();
         MarkdownTable table =
                 new MarkdownTable(Stream.concat(Stream.of("limit state", "variables", "true value"), names.stream())

@@ -14,12 +14,21 @@ import org.ballast.testkit.Workbench;
  */
 public final class SmallCheckBenchmark {
     private static final int SEEDS = 3;
+    private static final int SEEDS_IN_DOUBT = 10;
+    private static final String MOST_DOUBTFUL = "kinked-cantilever|tuned-damper";
 
     private SmallCheckBenchmark() {}
 
     public static void main(String[] arguments) {
-        int seeds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : SEEDS;
-        String wanted = arguments.length > 1 ? arguments[1] : ".*";
+        if (arguments.length > 0) {
+            print(Integer.parseInt(arguments[0]), arguments.length > 1 ? arguments[1] : ".*");
+            return;
+        }
+        print(SEEDS, "(?!" + MOST_DOUBTFUL + ").*");
+        print(SEEDS_IN_DOUBT, MOST_DOUBTFUL);
+    }
+
+    private static void print(int seeds, String wanted) {
         Workbench bench = Workbench.create();
         MarkdownTable table = new MarkdownTable(
                 "study", "met or marginal", "truly within tolerance", "median calls of the check", "seconds");

@@ -41,11 +41,11 @@ public final class TsmBenchmark {
             return;
         }
         benchmark.print("paper", 0);
-        benchmark.print("preset", FEW_SEEDS);
+        benchmark.print("preset", 1);
         benchmark.print("default", SEEDS);
-        benchmark.print("scattered", FEW_SEEDS);
-        benchmark.print("others", 1);
-        benchmark.print("hard", SEEDS / 2);
+        benchmark.print("scattered", SEEDS);
+        benchmark.print("others", FEW_SEEDS);
+        benchmark.print("hard", SEEDS);
     }
 
     private void print(String part, int seeds) {

@@ -48,7 +48,9 @@ public final class AssistedSampling {
         long budget = task.evaluator().remaining();
         int inputs = Math.max(
                 task.problem().model().inputs().size(), task.problem().mapping().dimension());
-        if (budget < FEWEST_CALLS || inputs > MOST_INPUTS || hasTooManyCutSets(task)) {
+        if (budget < FEWEST_CALLS
+                || inputs > MOST_INPUTS
+                || !Events.of(task.statistics()).allMatch(Margin::takes)) {
             return Optional.empty();
         }
         return Knowledge.of(task)
@@ -62,18 +64,18 @@ public final class AssistedSampling {
         }
         Estimates figures = figures();
         Estimates learned = new Estimates(
-                Map.of(), Map.of(), List.of(), List.of(knowledge.ownCalls()), List.of(Caveat.of(task, tails.reach())));
+                Map.of(),
+                Map.of(),
+                List.of(),
+                List.of(knowledge.ownCalls()),
+                List.of(Caveat.of(knowledge.ownCallCount(), tails.reach())));
         return figures.and(learned);
-    }
-
-    private static boolean hasTooManyCutSets(Estimation task) {
-        return Events.of(task.statistics()).anyMatch(event -> Margin.countCutSets(event) > Margin.MOST_CUT_SETS);
     }
 
     /** Each round doubles the calls so far, and the last takes what another would not fill. */
     private int roundSize() {
         long remaining = task.evaluator().remaining();
-        long made = task.evaluator().calls();
+        int made = knowledge.ownCallCount();
         long size = made > 0 ? made : Math.min(FIRST_ROUND, remaining / 2);
         boolean mayBeLast = made > 0 || knowledge.couldFitAfter(0);
         return (int) (mayBeLast && remaining - size < Math.max(size, FIRST_ROUND) ? remaining : size);

@@ -2,15 +2,13 @@ package org.ballast.estimators.assisted;
 
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.ballast.api.estimation.Estimation;
 
 /** Says in plain words what a check of few calls cannot see. */
 public final class Caveat {
     private Caveat() {}
 
     /** Takes the least probability of a separate way of failing that the calls would have met, if any looked for one. */
-    static String of(Estimation task, OptionalDouble reach) {
-        long calls = task.evaluator().calls();
+    static String of(int calls, OptionalDouble reach) {
         String unseen = reach.isPresent()
                 ? String.format(
                         Locale.ROOT,

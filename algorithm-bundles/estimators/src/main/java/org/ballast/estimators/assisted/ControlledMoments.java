@@ -17,7 +17,7 @@ import org.ballast.numerics.Vectors;
  * Student's interval, lengthened on the skewed side; the variance has it on a logarithmic scale.
  */
 final class ControlledMoments {
-    /** A round with more scatter than so many times the last one's would widen the interval. */
+    /** A round that leaves more unexplained than so many times the last one would widen the interval. */
     private static final double MOST_SCATTER = 2.5;
 
     private final List<ControlledRound> rounds = new ArrayList<>();
@@ -54,7 +54,7 @@ final class ControlledMoments {
     }
 
     private Measured measure(Supplier<Measured> measurement) {
-        if (goodCalls() >= 2) {
+        if (!rounds.isEmpty() && goodCalls(rounds.get(rounds.size() - 1).observed()) >= 2) {
             return measurement.get();
         }
         int calls = rounds.stream().mapToInt(round -> round.observed().length).sum();
@@ -62,22 +62,31 @@ final class ControlledMoments {
     }
 
     private Average average(DoubleUnaryOperator function) {
-        double count = goodCalls();
+        List<ControlledRound.Terms> all =
+                rounds.stream().map(round -> round.terms(function)).toList();
+        double mostUnexplained = MOST_SCATTER * all.get(all.size() - 1).unexplained();
+        List<ControlledRound.Terms> used = all.stream()
+                .filter(terms -> !(terms.unexplained() > mostUnexplained))
+                .toList();
+        double count =
+                used.stream().mapToDouble(terms -> goodCalls(terms.values())).sum();
         double sum = 0;
         double freeVariance = 0;
-        for (ControlledRound round : usedRounds()) {
-            sum += Arrays.stream(round.observed())
-                            .filter(Double::isFinite)
-                            .map(function)
-                            .sum()
-                    - Arrays.stream(round.controls(function)).sum();
-            freeVariance += Math.pow(round.observed().length / count, 2) * round.freeVariance(function);
+        for (ControlledRound.Terms terms : used) {
+            sum += Arrays.stream(terms.values()).filter(Double::isFinite).sum()
+                    - Arrays.stream(terms.controls()).sum();
+            freeVariance += Math.pow(terms.values().length / count, 2) * terms.freeVariance();
         }
         double value = sum / count;
-        double[] influences = rounds.stream()
-                .flatMapToDouble(round -> Arrays.stream(influences(round, function, value)))
-                .map(influence -> influence / Math.sqrt(count * (count - 1)))
+        double[] influences = all.stream()
+                .flatMapToDouble(terms -> Arrays.stream(
+                        used.contains(terms) ? residuals(terms, value) : new double[terms.values().length]))
+                .map(residual -> residual / Math.sqrt(count * (count - 1)))
                 .toArray();
+        return withInterval(value, influences, count, freeVariance);
+    }
+
+    private static Average withInterval(double value, double[] influences, double count, double freeVariance) {
         double variance = Vectors.dot(influences, influences);
         double skew = variance > 0
                 ? Arrays.stream(influences)
@@ -100,30 +109,16 @@ final class ControlledMoments {
         return concentration > 0 ? Math.min(count - 1, 2 / concentration) : count - 1;
     }
 
-    private double[] influences(ControlledRound round, DoubleUnaryOperator function, double value) {
-        double[] influences = new double[round.observed().length];
-        if (usedRounds().contains(round)) {
-            double[] controls = round.controls(function);
-            Arrays.setAll(influences, call -> {
-                double observed = round.observed()[call];
-                return (Double.isNaN(observed) ? 0 : function.applyAsDouble(observed) - value) - controls[call];
-            });
-        }
-        return influences;
+    /** A failed call is left out of the average, but its control stays, which is what makes theirs zero. */
+    private static double[] residuals(ControlledRound.Terms terms, double average) {
+        double[] deviations = Arrays.stream(terms.values())
+                .map(value -> Double.isNaN(value) ? 0 : value - average)
+                .toArray();
+        return Vectors.plus(deviations, -1, terms.controls());
     }
 
-    private List<ControlledRound> usedRounds() {
-        return rounds.stream()
-                .filter(round -> !(round.scatter()
-                        > MOST_SCATTER * rounds.get(rounds.size() - 1).scatter()))
-                .toList();
-    }
-
-    private int goodCalls() {
-        return (int) usedRounds().stream()
-                .flatMapToDouble(round -> Arrays.stream(round.observed()))
-                .filter(Double::isFinite)
-                .count();
+    private static long goodCalls(double[] values) {
+        return Arrays.stream(values).filter(Double::isFinite).count();
     }
 
     private static Estimate estimate(double value, double low, double high) {

@@ -13,35 +13,47 @@ import org.ballast.numerics.Vectors;
  * @param free predictions at many more points, which give their moments
  */
 record ControlledRound(double[] observed, double[] predicted, double[] free) {
-    /** Falls back on the plain calls if the predictions would add more scatter than they take away. */
-    static ControlledRound of(double[] observed, double[] predicted, double[] free) {
-        ControlledRound round = new ControlledRound(observed, predicted, free);
-        boolean finite = Arrays.stream(predicted).allMatch(Double::isFinite)
-                && Arrays.stream(free).allMatch(Double::isFinite);
-        return finite && round.scatter() < SampleStatistics.variance(observed) ? round : plain(observed);
-    }
+    /** Fewer calls would fit the coefficient of the control to their own noise. */
+    private static final int FEWEST_CALLS = 8;
+
+    /**
+     * The terms of the expectation of one function of the response.
+     *
+     * @param values the function at each call; NaN where that failed
+     * @param controls what the predictions take from each value, which is zero on average
+     * @param freeVariance what the free points leave in that average
+     * @param unexplained the share of the values' variance that the controls leave
+     */
+    record Terms(double[] values, double[] controls, double freeVariance, double unexplained) {}
 
     static ControlledRound plain(double[] observed) {
         return new ControlledRound(observed, new double[observed.length], new double[1]);
     }
 
-    /** Returns the variance of what the predictions leave unexplained. */
-    double scatter() {
-        return SampleStatistics.variance(Vectors.plus(observed, -1, predicted));
-    }
-
-    /** Returns by how much a function of each prediction lies above its expectation. */
-    double[] controls(DoubleUnaryOperator function) {
-        double expected =
-                SampleStatistics.mean(Arrays.stream(free).map(function).toArray());
-        return Arrays.stream(predicted)
+    /** The control counts as far as the calls bear it out, so that a poor surrogate adds no scatter. */
+    Terms terms(DoubleUnaryOperator function) {
+        double[] values = Arrays.stream(observed).map(function).toArray();
+        double[] ofFree = Arrays.stream(free).map(function).toArray();
+        double expected = Arrays.stream(ofFree).average().orElseThrow();
+        double[] deviations = Arrays.stream(predicted)
                 .map(function)
                 .map(value -> value - expected)
                 .toArray();
-    }
 
-    /** Returns the variance that the free points leave in that expectation. */
-    double freeVariance(DoubleUnaryOperator function) {
-        return SampleStatistics.variance(Arrays.stream(free).map(function).toArray()) / free.length;
+        double variance = SampleStatistics.variance(values);
+        double ofControl = SampleStatistics.variance(deviations);
+        double covariance =
+                (variance + ofControl - SampleStatistics.variance(Vectors.plus(values, -1, deviations))) / 2;
+        boolean helps = values.length >= FEWEST_CALLS && covariance > 0 && ofControl > 0;
+        if (!helps || !Arrays.stream(deviations).allMatch(Double::isFinite)) {
+            return new Terms(values, new double[values.length], 0, 1);
+        }
+        double coefficient = Math.min(1, covariance / ofControl);
+        double[] controls = Vectors.times(coefficient, deviations);
+        return new Terms(
+                values,
+                controls,
+                coefficient * coefficient * SampleStatistics.variance(ofFree) / free.length,
+                SampleStatistics.variance(Vectors.plus(values, -1, controls)) / variance);
     }
 }

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.ballast.api.estimation.Estimate;
 import org.ballast.estimators.core.Figure;
 import org.ballast.estimators.core.Labels;
+import org.ballast.numerics.SampleStatistics;
+import org.ballast.numerics.StandardNormal;
 import org.ballast.numerics.Vectors;
 
 /**
@@ -33,12 +35,16 @@ final class Correction {
     private final Sample called;
     private final double expectedVariance;
 
-    Correction(SurrogateTail tail, Forecast forecast, Pool pool, Sample called) {
+    /** What may lie where no call has been, if the margin gives no sign of coming nearer to it. */
+    private final double unhinted;
+
+    Correction(SurrogateTail tail, Forecast forecast, Pool pool, Sample called, Lookout lookout) {
         this.tail = tail;
         this.forecast = forecast;
         this.pool = pool;
         this.called = called;
         expectedVariance = expectedVariance(misses());
+        unhinted = isOnPlateau() ? lookout.reach(called.size()) : 0;
     }
 
     Figure figure(FailedCalls failed) {
@@ -70,11 +76,10 @@ final class Correction {
         double value = Math.max(
                 0, Math.min(1, tail.probability() + Arrays.stream(terms).sum()));
         // A sum of few terms is skewed, so each end allows for half of one more like the largest on its side.
-        double up = reach + Math.max(0, Arrays.stream(terms).max().orElse(0)) / 2;
+        double up = unhinted + reach + Math.max(0, Arrays.stream(terms).max().orElse(0)) / 2;
         double down = reach - Math.min(0, Arrays.stream(terms).min().orElse(0)) / 2;
         if (value == 0) {
-            double bound = Math.max(
-                    up, Lookout.forBeta(pool.normals().width(), tail.beta()).reach(called.size()));
+            double bound = Math.max(up, StandardNormal.cdf(-tail.beta()));
             return new Estimate(0, 0, Math.min(1, bound), Labels.ASSISTED, Labels.NO_FAILURE_SEEN);
         }
         return new Estimate(value, Math.max(0, value - down), Math.min(1, value + up), Labels.ASSISTED, "");
@@ -95,6 +100,15 @@ final class Correction {
                         / forecast.deviations()[pool.chosen()[call]])
                 .sorted()
                 .toArray();
+    }
+
+    /** Says whether most of the safe calls have the very same margin, as they do for an output that is 0 or 1. */
+    private boolean isOnPlateau() {
+        double[] safe = Arrays.stream(tail.clearances(called.responses()))
+                .filter(clearance -> clearance >= 0)
+                .toArray();
+        double middle = SampleStatistics.quantile(safe, 0.5);
+        return 2 * Arrays.stream(safe).filter(clearance -> clearance == middle).count() > safe.length + 1;
     }
 
     private double predicted(int call) {

@@ -71,7 +71,7 @@ final class GuidedRound {
         Map<Statistic, Figure> figures = new LinkedHashMap<>();
         for (int index = 0; index < tails.size(); index++) {
             SurrogateTail tail = tails.get(index);
-            Correction correction = new Correction(tail, forecasts.get(index), pool, called);
+            Correction correction = new Correction(tail, forecasts.get(index), pool, called, lookout);
             figures.put(
                     tail.statistic(),
                     correction.figure(new FailedCalls(tail, all)).withHints(tail.hints()));

@@ -71,6 +71,10 @@ final class Knowledge {
         own = own.and(results.inputs(), results.outputs());
     }
 
+    int ownCallCount() {
+        return own.size();
+    }
+
     Hint ownCalls() {
         return new Hint.KnownCalls(own.inputs(), own.outputs());
     }

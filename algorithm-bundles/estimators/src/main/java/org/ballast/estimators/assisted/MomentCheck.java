@@ -59,7 +59,7 @@ final class MomentCheck {
             double[] observed = plain.responses().column(response.index());
             moments.add(
                     atCalls.isPresent() && atFree.isPresent()
-                            ? ControlledRound.of(
+                            ? new ControlledRound(
                                     observed,
                                     atCalls.get().column(response.index()),
                                     atFree.get().column(response.index()))

@@ -14,6 +14,7 @@ import org.ballast.api.problem.Statistic;
 import org.ballast.estimators.core.Contributions;
 import org.ballast.estimators.core.Labels;
 import org.ballast.estimators.core.QuantileWindow;
+import org.ballast.numerics.StandardNormal;
 import org.ballast.numerics.Vectors;
 import org.ballast.numerics.reliability.ImportanceMixture;
 import org.ballast.numerics.standin.Prediction;
@@ -38,6 +39,7 @@ final class SurrogateTail {
     private final Tail tail;
     private final QuantileWindow window = new QuantileWindow();
     private Contributions inside = Contributions.NONE;
+    private final double secant;
     private double level;
 
     SurrogateTail(Statistic statistic, Site site, Precision precision, RandomStream random) {
@@ -48,6 +50,9 @@ final class SurrogateTail {
                 ? Tail.of(quantile, site)
                 : Tail.of(((Statistic.Probability) statistic).event(), site);
         level = isQuantile() ? tail.quantile() : 0;
+        double atMedians = tail.margin()
+                .of(predict(Columns.of(1, new double[site.dimension()][1])).responses())[0];
+        secant = Math.max(0, atMedians - level) / Math.max(1, tail.beta());
         ImportanceMixture density = tail.density()
                 .blend(
                         WIDE_SHARE,
@@ -158,7 +163,12 @@ final class SurrogateTail {
 
     private double quantileGiven(double trueProbability) {
         double mass = probability() * probability() / trueProbability * inside.units();
-        return tail.margin().divisor() * window.valueAt(mass);
+        double bySample = window.valueAt(mass) - level;
+        // A surrogate flattens at the edge of its calls, so it moves at least as it does on average from the medians.
+        double betaGained =
+                StandardNormal.beta(probability()) - StandardNormal.beta(Math.min(1, mass / inside.units()));
+        double bySecant = secant * betaGained;
+        return tail.margin().divisor() * (level + (Math.abs(bySecant) > Math.abs(bySample) ? bySecant : bySample));
     }
 
     private void addBlock(ImportanceMixture density, RandomStream random) {

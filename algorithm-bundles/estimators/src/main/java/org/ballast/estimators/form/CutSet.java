@@ -2,8 +2,9 @@ package org.ballast.estimators.form;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ballast.api.problem.Event;
+import org.ballast.api.problem.Response;
+import org.ballast.numerics.CutSets;
 import org.ballast.numerics.Vectors;
 
 /**
@@ -17,7 +18,11 @@ record CutSet(List<Integer> responses, double sign, double offset) {
 
     /** Lists the cut sets of an event or of its opposite; none if there are more than a thousand. */
     static List<CutSet> of(Event event, boolean opposite, double offset) {
-        return expand(event, opposite).stream()
+        if (CutSets.count(event, opposite) > MOST) {
+            return List.of();
+        }
+        return CutSets.of(event, opposite).stream()
+                .map(margins -> margins.stream().map(Response::index).toList())
                 .map(responses -> new CutSet(responses, opposite ? -1 : 1, offset))
                 .distinct()
                 .toList();
@@ -70,35 +75,5 @@ record CutSet(List<Integer> responses, double sign, double offset) {
                         response -> margin(response, values[response]) / Vectors.length(slopes.gradients()[response]))
                 .max()
                 .orElse(Double.POSITIVE_INFINITY);
-    }
-
-    private static List<List<Integer>> expand(Event event, boolean opposite) {
-        if (event instanceof Event.Comparison comparison) {
-            return List.of(List.of(comparison.margin().index()));
-        }
-        List<Event> parts = event instanceof Event.AnyOf union ? union.parts() : ((Event.AllOf) event).parts();
-        boolean isUnion = (event instanceof Event.AnyOf) != opposite;
-        List<List<Integer>> sets = isUnion ? List.of() : List.of(List.of());
-        for (Event part : parts) {
-            List<List<Integer>> ofPart = expand(part, opposite);
-            long count = isUnion ? (long) sets.size() + ofPart.size() : (long) sets.size() * ofPart.size();
-            if (ofPart.isEmpty() || count > MOST) {
-                return List.of();
-            }
-            sets = isUnion ? Stream.concat(sets.stream(), ofPart.stream()).toList() : everyPair(sets, ofPart);
-        }
-        return sets;
-    }
-
-    private static List<List<Integer>> everyPair(List<List<Integer>> firsts, List<List<Integer>> seconds) {
-        List<List<Integer>> joined = new ArrayList<>();
-        for (List<Integer> first : firsts) {
-            for (List<Integer> second : seconds) {
-                joined.add(Stream.concat(first.stream(), second.stream())
-                        .distinct()
-                        .toList());
-            }
-        }
-        return joined;
     }
 }

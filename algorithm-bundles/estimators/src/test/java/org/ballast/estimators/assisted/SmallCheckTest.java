@@ -93,6 +93,36 @@ class SmallCheckTest {
     }
 
     @ParameterizedTest
+    @ValueSource(doubles = {3.5, 9})
+    void claimsLittleOfAnOutputThatGivesNoHintOfFailure(double distance) {
+        String study = """
+                random: {z: {distribution: normal, mean: 0, std: 1, size: 3}}
+                model: {formulas: {g: 'if(z[1] > %s, -1, 1)'}}
+                subject_to: {rare: beta(g < 0) >= 4}
+                """.formatted(distance);
+        Assessment.Check check =
+                analyze(study, new Request().budget(100)).chosen().constraints().get(0);
+
+        assertThat(check.verdict()).isIn(Verdict.INCONCLUSIVE, Verdict.VIOLATED);
+        assertThat(check.quantity().low()).isLessThan(3.5);
+    }
+
+    @Test
+    void findsAVerySafeDesignMetBesideARuleThatTakesOneCall() {
+        String study = """
+                design: {a: {min: 40, max: 60}}
+                random: {z: {distribution: normal, mean: 0, std: 1, size: 2}}
+                model: {formulas: {g: 'a - z[1] - z[2]', mass: 2*a}}
+                subject_to: {rare: beta(g < 0) >= 4.5, light: mass <= 120}
+                """;
+        Outcome outcome = analyze(study, new Request());
+
+        assertThat(outcome.chosen().constraints()).allMatch(check -> check.verdict() == Verdict.MET);
+        // Rounds of 50 and 100 calls, beside the one call for the mass.
+        assertThat(outcome.calls().search() % 50).isIn(0L, 1L);
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {1, 10, 23})
     void keepsToAnyBudget(int budget) {
         Outcome outcome =

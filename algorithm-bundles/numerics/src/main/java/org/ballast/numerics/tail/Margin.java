@@ -1,15 +1,14 @@
 package org.ballast.numerics.tail;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.ballast.api.Columns;
 import org.ballast.api.problem.Event;
 import org.ballast.api.problem.Response;
+import org.ballast.numerics.CutSets;
 import org.ballast.numerics.standin.ErrorSource;
 import org.ballast.numerics.standin.Prediction;
 
@@ -18,7 +17,6 @@ import org.ballast.numerics.standin.Prediction;
  * comparison is divided by its change per unit of normal space, so that the user's units do not decide which leads.
  */
 public final class Margin {
-    /** Every cut set takes a search of its own, so a caller refuses an event with more. */
     public static final int MOST_CUT_SETS = 64;
 
     /** What a response that is not defined counts as, and the bound on every other. */
@@ -41,7 +39,7 @@ public final class Margin {
     }
 
     public static Margin of(Event event) {
-        return unscaled(cutSetsOf(event), 1);
+        return unscaled(CutSets.of(event, false), 1);
     }
 
     /** Returns a response itself as a margin, or its negative. */
@@ -49,17 +47,9 @@ public final class Margin {
         return unscaled(List.of(List.of(response)), negated ? -1 : 1);
     }
 
-    /** Counts the cut sets without listing them. */
-    public static double countCutSets(Event event) {
-        if (event instanceof Event.AnyOf union) {
-            return union.parts().stream().mapToDouble(Margin::countCutSets).sum();
-        }
-        if (event instanceof Event.AllOf intersection) {
-            return intersection.parts().stream()
-                    .mapToDouble(Margin::countCutSets)
-                    .reduce(1, (left, right) -> left * right);
-        }
-        return 1;
+    /** Says whether an event has few enough cut sets to search each. */
+    public static boolean takes(Event event) {
+        return CutSets.count(event, false) <= MOST_CUT_SETS;
     }
 
     public List<Response> responses() {
@@ -193,33 +183,5 @@ public final class Margin {
         double[] divisors = new double[responses.size()];
         Arrays.fill(divisors, sign);
         return new Margin(cutSets, responses, divisors);
-    }
-
-    private static List<List<Response>> cutSetsOf(Event event) {
-        if (event instanceof Event.AnyOf union) {
-            return union.parts().stream()
-                    .flatMap(part -> cutSetsOf(part).stream())
-                    .toList();
-        }
-        if (event instanceof Event.AllOf intersection) {
-            List<List<Response>> joined = List.of(List.of());
-            for (Event part : intersection.parts()) {
-                joined = everyUnion(joined, cutSetsOf(part));
-            }
-            return joined;
-        }
-        return List.of(List.of(((Event.Comparison) event).margin()));
-    }
-
-    private static List<List<Response>> everyUnion(List<List<Response>> firsts, List<List<Response>> seconds) {
-        List<List<Response>> unions = new ArrayList<>();
-        for (List<Response> first : firsts) {
-            for (List<Response> second : seconds) {
-                unions.add(Stream.concat(first.stream(), second.stream())
-                        .distinct()
-                        .toList());
-            }
-        }
-        return unions;
     }
 }
