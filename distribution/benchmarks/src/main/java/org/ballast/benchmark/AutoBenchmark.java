@@ -15,6 +15,7 @@ import org.ballast.api.problem.Design;
 import org.ballast.kernel.Outcome;
 import org.ballast.kernel.Request;
 import org.ballast.study.Study;
+import org.ballast.testkit.CostlyStudy;
 import org.ballast.testkit.Judge;
 import org.ballast.testkit.Workbench;
 
