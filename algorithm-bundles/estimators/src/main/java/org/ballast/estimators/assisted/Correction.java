@@ -19,7 +19,7 @@ import org.ballast.numerics.Vectors;
  */
 final class Correction {
     private static final String NOTE =
-            "a surrogate's figure, corrected by calls; a region that neither knows is left out";
+            "it leaves out any region that no call came near";
 
     /** A miss tells about the boundary if the call, or its prediction, lies within so much beta of it. */
     private static final double NEAR = 1.5;
