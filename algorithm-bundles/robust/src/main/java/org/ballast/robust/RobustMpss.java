@@ -75,7 +75,7 @@ public final class RobustMpss implements Algorithm {
                 "the goals are moments or plain values, and the design is continuous");
     }
 
-    /** Measured: 50 to 400 calls for up to ten inputs, and 1,100 to 1,500 for a hidden maximum over 26. */
+    /** Measured: 50 to 400 calls for up to ten inputs, and 1,000 to 1,500 for a hidden maximum over 26. */
     private static long expectedCalls(int inputs) {
         return 100 + 20L * inputs + 30L * Math.max(0, inputs - 6);
     }

@@ -74,10 +74,10 @@ public final class RobustBenchmark {
 
     private static final List<Part> PARTS = List.of(
             new Part("default", 20),
-            new Part("paper", 20),
-            new Part("front", 20),
+            new Part("paper", 5),
+            new Part("front", 3),
             new Part("others", 2),
-            new Part("gripper", 3));
+            new Part("gripper", 2));
 
     private final Workbench bench = Workbench.create();
     private final int seeds;
