@@ -30,8 +30,8 @@ import org.ballast.testkit.Workbench;
  * <p>Arguments, all optional: the seeds for the density, those for the steps, and then names of studies.
  */
 public final class TwoStageBenchmark {
-    private static final int DENSITY_SEEDS = 2;
-    private static final int STEP_SEEDS = 2;
+    private static final int DENSITY_SEEDS = 1;
+    private static final int STEP_SEEDS = 0;
     private static final int BLOCKS = 16;
     private static final int BLOCK_ROWS = 375;
 
