@@ -15,10 +15,12 @@ import org.ballast.study.Study;
 import org.ballast.study.StudyReader;
 import org.ballast.testkit.Workbench;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What the manual's pages say of each other and of the program. */
 class ManualTest {
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
+    private static final Pattern RUN = Pattern.compile("(?m)^ballast (run [a-z0-9-]+(?: --(?:algorithm|set) \\S+)*) *(?:#.*)?$");
     private static final Pattern STUDY = Pattern.compile("(?s)```yaml\n(.*?)```");
 
     private static List<Path> pages() throws IOException {
@@ -58,6 +60,22 @@ class ManualTest {
             Study study = new StudyReader(bench.plugins()).read(text, "manual", Installation.PROJECT.resolve("examples"));
             assertThat(study.problem().objectives()).isNotEmpty();
         });
+    }
+
+    /** A few calls are enough to show that a command's names and options are right. */
+    @Test
+    void everyRunOfAShippedProblemStarts(@TempDir Path folder) throws Exception {
+        List<String> commands = new ArrayList<>();
+        for (Path page : pages()) {
+            RUN.matcher(Files.readString(page)).results().forEach(run -> commands.add(run.group(1) + " --budget 30 --verify-budget 0"));
+        }
+        Installation ballast = new Installation(folder);
+        ballast.write("manual.gosh", String.join("\n", commands) + "\necho done\n");
+
+        Installation.Ended ended = ballast.run("shell manual.gosh --without report");
+
+        assertThat(commands).isNotEmpty();
+        assertThat(ended.out()).as(ended.err()).isEqualTo("done\n");
     }
 
     private static List<String> anchors(Path page) throws IOException {
