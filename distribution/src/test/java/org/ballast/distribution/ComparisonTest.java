@@ -108,6 +108,8 @@ class ComparisonTest {
 
         assertThatThrownBy(() -> compare(CostlyMargin.STUDY, bench, new Request(), 2, "tsm", "tmcmc:papr"))
                 .hasMessageContaining("Did you mean 'paper'");
+        assertThatThrownBy(() -> compare(CostlyMargin.STUDY, bench, new Request(), 10, "tsm"))
+                .hasMessageContaining("100,600 calls");
         assertThat(model.calls).isEmpty();
     }
 }

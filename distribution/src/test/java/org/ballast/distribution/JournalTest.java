@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ballast.api.InputException;
+import org.ballast.api.problem.Design;
 import org.ballast.fitting.FitRequest;
 import org.ballast.fitting.FitResult;
 import org.ballast.kernel.Flag;
@@ -178,6 +179,94 @@ class JournalTest {
             // (d - 3)^2 = 6.25 (0.01 d^2 + 0.25)
             assertThat(second.chosen().design().get(0)).isCloseTo(4.7184, within(0.04));
         }
+    }
+
+    @Test
+    void aVerdictNeverRestsOnAReusedCall() throws IOException {
+        Files.writeString(folder.resolve("study.yaml"), """
+                constants: {r: 1, s: 3.5}
+                design: {d: {values: [1, 5]}}
+                model: {use: margin}
+                minimize: d
+                subject_to: {safe: g >= 0}
+                """);
+        Files.writeString(folder.resolve("other.csv"), "d,g,load\n1,7,3.5\n5,8,3.5\n");
+
+        Outcome outcome = run("run", new Request(), "other.csv").outcome();
+
+        assertThat(outcome.chosen().design()).isEqualTo(Design.of(5));
+        assertThat(outcome.warnings()).anyMatch(warning -> warning.contains("may be of another model"));
+        resume("run", false);
+        assertThat(model.calls).containsExactly(List.of(1.0, 1.0, 3.5), List.of(5.0, 1.0, 3.5));
+    }
+
+    @Test
+    void aFolderWithTheUsersOwnFilesInTheWayIsRefused() throws IOException {
+        Files.createDirectories(folder.resolve("one/calls/20240115"));
+        Files.writeString(Files.createDirectory(folder.resolve("other")).resolve("solver.txt"), "mine");
+
+        assertThatThrownBy(() -> run("one", new Request())).hasMessageContaining("already holds calls");
+        assertThatThrownBy(() -> run("other", new Request())).hasMessageContaining("already holds solver.txt");
+    }
+
+    @Test
+    void aFailedCallInTheMiddleOfASearchIsTheFirstToBeRetried() {
+        model.beforeCall = made -> model.broken = made == 1;
+        run("run", new Request());
+        model.beforeCall = made -> {};
+        int made = model.calls.size();
+
+        operations
+                .resume(new Resumption(folder.resolve("run"), List.of(), Optional.empty(), false, true))
+                .execute(new Progress() {});
+
+        assertThat(model.calls.get(made)).isEqualTo(model.calls.get(1));
+    }
+
+    @Test
+    void aNewCheckIsGivenTheOldOnesCallsAndTheOldResultIsKept() throws IOException {
+        Finished first = run("run", new Request().verifyBudget(20));
+
+        Finished second = resume("run", false, new Flag("--verify-budget", "80"));
+        Outcome.Calls calls = second.outcome().calls();
+
+        assertThat(calls.reused()).isEqualTo(first.outcome().calls().verification());
+        assertThat(model.calls).doesNotHaveDuplicates().hasSize((int)
+                (calls.search() + calls.verification() + calls.reused()));
+        assertThat(folder.resolve("run/earlier/1/result.json")).hasContent(first.json());
+        assertThat(folder.resolve("run/report.html")).content().contains("resume RUN_FOLDER --verify-budget 80");
+        assertThat(withoutTime(resume("run", false))).isEqualTo(withoutTime(second));
+    }
+
+    @Test
+    void anAcceptedEditOfTheCopyStandsAndARaisedBudgetInItExtendsTheRun() throws IOException {
+        Files.writeString(folder.resolve("study.yaml"), CostlyMargin.STUDY + "budget: 60\nalgorithm: tmcmc\n");
+        run("run", new Request());
+        Files.writeString(folder.resolve("run/study.yaml"), CostlyMargin.STUDY + "budget: 100\nalgorithm: tmcmc\n");
+
+        Finished edited = resume("run", true);
+
+        assertThat(edited.outcome().method().budget()).hasValue(100);
+        assertThat(edited.outcome().warnings()).noneMatch(warning -> warning.contains("another path"));
+        assertThat(withoutTime(resume("run", false))).isEqualTo(withoutTime(edited));
+    }
+
+    @Test
+    void aModelsOptionOnTheCommandLineIsRefusedAndNotIgnored() {
+        assertThatThrownBy(() -> run("run", new Request().set("command.timeout=1")))
+                .hasMessageContaining("in the study, under model");
+    }
+
+    @Test
+    void aDesignThatWasNeverFeasibleIsNotListedAsSuch() throws IOException {
+        Files.writeString(folder.resolve("study.yaml"), CostlyMargin.STUDY.replace("max: 10, start: 8", "max: 2"));
+
+        run("run", new Request().algorithm("tsm").verifyBudget(0));
+
+        assertThat(folder.resolve("run/designs.csv"))
+                .content()
+                .contains("false")
+                .doesNotContain("true");
     }
 
     @Test

@@ -20,13 +20,15 @@ import org.junit.jupiter.api.io.TempDir;
 /** What the manual's pages say of each other and of the program. */
 class ManualTest {
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
-    private static final Pattern RUN = Pattern.compile("(?m)^ballast (run [a-z0-9-]+(?: --(?:algorithm|set) \\S+)*) *(?:#.*)?$");
+    private static final Pattern RUN =
+            Pattern.compile("(?m)^ballast (run [a-z0-9-]+(?: --(?:algorithm|set) \\S+)*) *(?:#.*)?$");
     private static final Pattern STUDY = Pattern.compile("(?s)```yaml\n(.*?)```");
 
     private static List<Path> pages() throws IOException {
         try (Stream<Path> files = Files.walk(Installation.PROJECT.resolve("docs"))) {
             Stream<Path> atTheRoot = Stream.of("README.md", "CONTRIBUTING.md").map(Installation.PROJECT::resolve);
-            return Stream.concat(atTheRoot, files.filter(file -> file.toString().endsWith(".md"))).toList();
+            return Stream.concat(atTheRoot, files.filter(file -> file.toString().endsWith(".md")))
+                    .toList();
         }
     }
 
@@ -37,7 +39,8 @@ class ManualTest {
             Matcher link = LINK.matcher(Files.readString(page));
             while (link.find()) {
                 Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-                if (!Files.exists(target) || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
+                if (!Files.exists(target)
+                        || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
                     broken.add(page.getFileName() + ": " + link.group());
                 }
             }
@@ -51,13 +54,17 @@ class ManualTest {
         Workbench bench = Workbench.create();
         List<String> studies = new ArrayList<>();
         for (Path page : pages()) {
-            STUDY.matcher(Files.readString(page)).results().map(block -> block.group(1))
-                    .filter(text -> text.contains("design:") && text.contains("minimize:") && text.contains("formulas:"))
+            STUDY.matcher(Files.readString(page))
+                    .results()
+                    .map(block -> block.group(1))
+                    .filter(text ->
+                            text.contains("design:") && text.contains("minimize:") && text.contains("formulas:"))
                     .forEach(studies::add);
         }
 
         assertThat(studies).isNotEmpty().allSatisfy(text -> {
-            Study study = new StudyReader(bench.plugins()).read(text, "manual", Installation.PROJECT.resolve("examples"));
+            Study study =
+                    new StudyReader(bench.plugins()).read(text, "manual", Installation.PROJECT.resolve("examples"));
             assertThat(study.problem().objectives()).isNotEmpty();
         });
     }
@@ -67,7 +74,9 @@ class ManualTest {
     void everyRunOfAShippedProblemStarts(@TempDir Path folder) throws Exception {
         List<String> commands = new ArrayList<>();
         for (Path page : pages()) {
-            RUN.matcher(Files.readString(page)).results().forEach(run -> commands.add(run.group(1) + " --budget 30 --verify-budget 0"));
+            RUN.matcher(Files.readString(page))
+                    .results()
+                    .forEach(run -> commands.add(run.group(1) + " --budget 30 --verify-budget 0"));
         }
         Installation ballast = new Installation(folder);
         ballast.write("manual.gosh", String.join("\n", commands) + "\necho done\n");
@@ -81,7 +90,10 @@ class ManualTest {
     private static List<String> anchors(Path page) throws IOException {
         return Files.readAllLines(page).stream()
                 .filter(line -> line.startsWith("#"))
-                .map(line -> line.replaceFirst("#+ ", "").toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N} _-]", "").replace(' ', '-'))
+                .map(line -> line.replaceFirst("#+ ", "")
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\p{N} _-]", "")
+                        .replace(' ', '-'))
                 .toList();
     }
 }

@@ -22,7 +22,9 @@ class StoredRunsTest {
 
     static List<String> releases() throws IOException {
         try (Stream<Path> folders = Files.list(STORED)) {
-            return folders.map(folder -> folder.getFileName().toString()).sorted().toList();
+            return folders.map(folder -> folder.getFileName().toString())
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -44,7 +46,8 @@ class StoredRunsTest {
         assertThat(resumed.json().propertyNames()).containsAll(before.propertyNames());
         assertThat(resumed.json().at("/settings/budget")).isEqualTo(before.at("/settings/budget"));
         assertThat(callsAfter).startsWith(calls.toArray(String[]::new)).hasSizeGreaterThan(calls.size());
-        assertThat(callsAfter.stream().map(row -> List.of(row.split(",", -1)).subList(0, 3))).doesNotHaveDuplicates();
+        assertThat(callsAfter.stream().map(row -> List.of(row.split(",", -1)).subList(0, 3)))
+                .doesNotHaveDuplicates();
     }
 
     private static void copy(Path from, Path to) throws IOException {

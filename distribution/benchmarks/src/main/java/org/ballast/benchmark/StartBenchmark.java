@@ -20,7 +20,10 @@ public final class StartBenchmark {
         double ours = SampleStatistics.quantile(ballast, 0.5);
         double theirs = SampleStatistics.quantile(peer, 0.5);
         new MarkdownTable("`ballast list`, s", "importing OpenTURNS, s", "ratio")
-                .row(MarkdownTable.number(ours, 2), MarkdownTable.number(theirs, 2), MarkdownTable.number(ours / theirs, 2));
+                .row(
+                        MarkdownTable.number(ours, 2),
+                        MarkdownTable.number(theirs, 2),
+                        MarkdownTable.number(ours / theirs, 2));
     }
 
     private static double seconds(String... command) throws IOException, InterruptedException {

@@ -90,6 +90,9 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ComparisonJob job = prepare();
+        if (!ballast.quiet) {
+            job.notices().forEach(terminal.err()::println);
+        }
         try (Interruptions.UnderWay unused = terminal.interruptions().begin(job::interrupt)) {
             Compared compared;
             try (ProgressLine line = terminal.progress(ballast.quiet, "runs")) {

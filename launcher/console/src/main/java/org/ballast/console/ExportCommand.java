@@ -2,6 +2,7 @@ package org.ballast.console;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +44,9 @@ final class ExportCommand implements Callable<Integer> {
         }
         if (out.isEmpty()) {
             terminal.print(csv.toString());
+            if (terminal.out().checkError()) {
+                throw new UncheckedIOException("the output could not be written whole", new IOException());
+            }
             return ExitStatus.DONE;
         }
         try {

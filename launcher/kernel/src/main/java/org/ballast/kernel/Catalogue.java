@@ -1,7 +1,9 @@
 package org.ballast.kernel;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -38,6 +40,11 @@ public interface Catalogue {
     /** Tells the listener, on any thread, of each plugin that goes. */
     default Subscription onRemoval(Consumer<Installed> listener) {
         return () -> {};
+    }
+
+    /** Returns the jar of the bundle that a class comes from, if it is a file. */
+    default Optional<Path> jarOf(Class<?> type) {
+        return Optional.empty();
     }
 
     /** Hears that a job has chosen a plugin, and has not merely looked at it. */

@@ -50,8 +50,19 @@ public final class ConfiguredPlugins implements Plugins {
      */
     public void validate() {
         for (Entry option : options) {
-            Settings.resolve(ownerOf(option), List.of(unqualified(option)), this);
+            Descriptor owner = ownerOf(option);
+            if (snapshot(PluginKind.MODEL).stream()
+                    .anyMatch(model -> isSame(model.plugin().descriptor(), owner))) {
+                throw option.mistake(
+                        "a model's options cannot be set here",
+                        "Write " + unqualified(option).key() + " in the study, under model.");
+            }
+            Settings.resolve(owner, List.of(unqualified(option)), this);
         }
+    }
+
+    private static boolean isSame(Descriptor one, Descriptor other) {
+        return one.name().equals(other.name()) && one.summary().equals(other.summary());
     }
 
     private Descriptor ownerOf(Entry option) {

@@ -31,6 +31,7 @@ import org.ballast.kernel.Request;
 import org.ballast.operations.report.ComparisonDocument;
 import org.ballast.operations.report.Provenance;
 import org.ballast.operations.report.Reports;
+import org.ballast.operations.text.Numbers;
 import org.ballast.store.ComparisonFiles;
 import org.ballast.store.RunFolder;
 import org.ballast.study.Study;
@@ -42,6 +43,7 @@ public final class ComparisonJob {
     private final Study study;
     private final List<Contender> contenders;
     private final List<Long> seeds;
+    private final double mostCalls;
     private final RunFolder folder;
     private final Set<Consumer<String>> running = ConcurrentHashMap.newKeySet();
     private volatile Optional<String> interruption = Optional.empty();
@@ -58,8 +60,16 @@ public final class ComparisonJob {
                 labels.isEmpty() ? takers(plugins) : labels.stream().distinct().toList(), order.request(), plugins);
         long first = order.request().seed().orElse(study.seed());
         this.seeds = LongStream.range(first, first + seedCount).boxed().toList();
-        contenders.forEach(contender -> kernel.run(study, contender.request(first, 1)));
+        List<Job.Effort> efforts = contenders.stream()
+                .map(contender -> kernel.run(study, contender.request(first, 1)).effort())
+                .toList();
+        this.mostCalls = seedCount
+                * efforts.stream()
+                        .mapToDouble(effort -> effort.mostSearch().orElse(0) + effort.mostCheck())
+                        .sum();
+        requireBudgetIfCostly();
         this.folder = RunFolder.create(order.out(), "compare-" + study.problem().name());
+        folder.requireRoomFor(study);
         folder.keep(study);
     }
 
@@ -70,6 +80,25 @@ public final class ComparisonJob {
                     "compare needs design variables and exactly one objective",
                     "Use 'ballast run' for this study.");
         }
+    }
+
+    private void requireBudgetIfCostly() {
+        if (study.problem().model().costly()
+                && order.request().budget().isEmpty()
+                && study.budget().isEmpty()) {
+            throw new InputException(
+                    order.study(),
+                    "these " + runs() + " runs could make " + Numbers.count((long) mostCalls)
+                            + " calls of a costly model",
+                    "Give --budget, the most calls of each search; fewer --seeds and --algorithms help too.");
+        }
+    }
+
+    /** Returns what the user should hear before the work begins. */
+    public List<String> notices() {
+        return study.problem().model().costly()
+                ? List.of("Expect at most " + Numbers.count((long) mostCalls) + " calls, in " + runs() + " runs.")
+                : List.of();
     }
 
     private List<String> takers(Plugins plugins) {
@@ -135,8 +164,8 @@ public final class ComparisonJob {
         Outcome outcome;
         if (study.problem().model().costly()) {
             Path own = folder.path().resolve("runs").resolve(contender.label().replace(':', '-') + "-" + seed);
-            StoredJob job = new Operations(catalogue)
-                    .run(new Order(order.study(), request, Optional.of(own), List.of(), false));
+            Order ofRun = new Order(order.study(), request, Optional.of(own), List.of(), false);
+            StoredJob job = NewJob.prepare(new WatchedCatalogue(catalogue), NewJob.RUN, ofRun, study);
             outcome = interruptibly(
                     job::interrupt, () -> job.execute(new Progress() {}).outcome());
         } else {

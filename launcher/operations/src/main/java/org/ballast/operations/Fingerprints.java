@@ -19,6 +19,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.ballast.api.InputException;
+import org.ballast.api.execution.ProgramModel;
+import org.ballast.kernel.Catalogue;
 import org.ballast.store.database.StudyRecord;
 import org.ballast.study.Study;
 
@@ -26,16 +28,32 @@ import org.ballast.study.Study;
 final class Fingerprints {
     private Fingerprints() {}
 
-    static StudyRecord of(Study study, String source, List<String> places) {
+    static StudyRecord of(Catalogue catalogue, Study study, String source, StudyRecord.Original original) {
         Map<String, String> settings = new LinkedHashMap<>();
         study.modelSettings().forEach(entry -> settings.put(entry.key().toLowerCase(Locale.ROOT), entry.toString()));
+        Map<String, String> modelFiles =
+                digests(study.directory(), study.model().files());
+        Map<String, String> modelCode = new LinkedHashMap<>();
+        // A costly model in Java is its own solver.
+        if (study.model().costly() && !(study.model() instanceof ProgramModel)) {
+            catalogue.jarOf(study.model().getClass()).ifPresent(jar -> modelCode.put("the model's jar", digest(jar)));
+        }
         return new StudyRecord(
                 source,
-                places,
+                original,
                 study.text(),
                 digests(study.directory(), study.files()),
-                digests(study.directory(), study.model().files()),
+                modelFiles,
+                modelCode,
                 settings);
+    }
+
+    /** Names the model's files, its jar among them, that differ. */
+    static List<String> differingModelFiles(StudyRecord before, StudyRecord now) {
+        return Stream.concat(
+                        differing(before.modelFiles(), now.modelFiles()).stream(),
+                        differing(before.modelCode(), now.modelCode()).stream())
+                .toList();
     }
 
     /** Returns the keys whose values differ, or that only one of the two has. */

@@ -1,6 +1,7 @@
 package org.ballast.operations;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ballast.kernel.Catalogue;
@@ -15,6 +16,7 @@ import org.ballast.store.database.Layout;
 import org.ballast.store.database.RunDatabase;
 import org.ballast.store.database.RunLock;
 import org.ballast.store.database.RunRecord;
+import org.ballast.store.database.StudyRecord;
 import org.ballast.study.Study;
 
 /** Prepares a run or an analysis. Everything that can be refused is, before its folder is made. */
@@ -25,22 +27,40 @@ final class NewJob {
     private NewJob() {}
 
     static StoredJob prepare(WatchedCatalogue catalogue, String kind, Order order) {
-        Study study = new Kernel(catalogue).read(order.study(), order.request());
+        return prepare(catalogue, kind, order, new Kernel(catalogue).read(order.study(), order.request()));
+    }
+
+    /** Takes the order's study as it has been read. */
+    static StoredJob prepare(WatchedCatalogue catalogue, String kind, Order order, Study study) {
         Job job = plan(catalogue, kind, study, order.request());
-        Reuse reuse = new Reuse(study, Fingerprints.of(study, order.study(), List.of()), order.acceptChanges());
+        Reuse reuse = new Reuse(
+                study,
+                Fingerprints.of(catalogue, study, order.study(), new StudyRecord.Original(List.of(), "")),
+                order.acceptChanges());
         order.reuse().forEach(reuse::add);
 
         RunFolder folder = RunFolder.create(order.out(), study.problem().name());
         List<String> places = Kernel.namesFile(order.study()) ? folder.placesOf(Path.of(order.study())) : List.of();
         RunRecord run = new RunRecord(
                 kind,
-                Fingerprints.of(study, order.study(), places),
+                Fingerprints.of(catalogue, study, order.study(), new StudyRecord.Original(places, study.text())),
                 Flag.of(order.request()),
                 choiceOf(job),
+                RunRecord.Budgets.of(job),
                 catalogue.bundleVersions(),
+                List.of(command(kind, order)),
                 reuse.notes(),
                 "");
         return new StoredJob(catalogue, study, job, begin(folder, run, study, reuse.calls()), List.of());
+    }
+
+    private static String command(String kind, Order order) {
+        List<Flag> flags = new ArrayList<>(Flag.of(order.request()));
+        order.reuse().forEach(source -> flags.add(new Flag("--reuse", source.toString())));
+        if (order.acceptChanges()) {
+            flags.add(new Flag("--accept-changes", ""));
+        }
+        return RepeatCommand.of(kind, order.study(), flags);
     }
 
     static Job plan(Catalogue catalogue, String kind, Study study, Request request) {
@@ -61,6 +81,7 @@ final class NewJob {
         Optional<RunDatabase> database = Optional.empty();
         try {
             RunFolder.requireFree(folder.path());
+            folder.requireRoomFor(study);
             database = Optional.of(RunDatabase.create(
                     folder.path(), run, Layout.of(study.problem().model()), reused));
             folder.keep(study);

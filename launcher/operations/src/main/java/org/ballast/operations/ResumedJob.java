@@ -14,6 +14,7 @@ import org.ballast.kernel.Job;
 import org.ballast.kernel.Outcome;
 import org.ballast.kernel.Request;
 import org.ballast.operations.text.Numbers;
+import org.ballast.store.EarlierFiles;
 import org.ballast.store.Names;
 import org.ballast.store.RunFolder;
 import org.ballast.store.database.Layout;
@@ -62,7 +63,7 @@ final class ResumedJob {
         StudyOfRun found = StudyOfRun.find(before.study(), held.folder(), asked.study(), reader);
         Study study = found.study();
         found.notice().ifPresent(notices::add);
-        StudyRecord now = Fingerprints.of(study, before.study().source(), found.places());
+        StudyRecord now = Fingerprints.of(catalogue, study, before.study().source(), found.original());
         boolean changed = acceptChanges(now);
         noteOtherBundles();
 
@@ -70,24 +71,53 @@ final class ResumedJob {
                 Stream.concat(before.flags().stream(), asked.flags().stream()).toList());
         List<Flag> flags = Flag.of(request);
         Job job = plan(study, request);
-        OptionalLong extended = extendedBudget(study, plan(study, stored), job);
+        RunRecord.Budgets outdated = outdatedBudgets(study, job);
         boolean retry = asked.retryFailed() || (changed && before.status().equals(Names.of(Outcome.Status.FAILED)));
 
-        RunRecord run =
-                new RunRecord(before.kind(), now, flags, NewJob.choiceOf(job), catalogue.bundleVersions(), notes, "");
-        if (changed) {
-            held.folder()
-                    .setAside(
-                            Stream.concat(
-                                            before.study().studyFiles().keySet().stream(),
-                                            before.study().modelFiles().keySet().stream())
-                                    .toList(),
-                            study);
-        }
-        held.database().rewrite(run, extended, retry);
+        RunRecord run = new RunRecord(
+                before.kind(),
+                now,
+                flags,
+                NewJob.choiceOf(job),
+                RunRecord.Budgets.of(job),
+                catalogue.bundleVersions(),
+                commands(),
+                notes,
+                "");
+        setAside(study, changed);
+        held.database().rewrite(run, outdated, retry);
         held.folder().keep(study);
         noticeCalls(study, retry);
         return new StoredJob(catalogue, study, job, held, notices);
+    }
+
+    /** A finished result must outlast a sitting that is cut short, and must not stand beside another study. */
+    private void setAside(Study study, boolean changed) {
+        StudyRecord then = before.study();
+        List<String> files = Stream.concat(then.studyFiles().keySet().stream(), then.modelFiles().keySet().stream())
+                .toList();
+        boolean finished = Stream.of(Outcome.Status.CONVERGED, Outcome.Status.BUDGET, Outcome.Status.INFEASIBLE)
+                .map(Names::of)
+                .anyMatch(before.status()::equals);
+        EarlierFiles earlier = held.folder().earlier();
+        if (finished || changed) {
+            earlier.takeResults();
+        }
+        if (changed) {
+            earlier.takeCopies(files, study);
+        }
+    }
+
+    /** A sitting that only goes on changes nothing, and need not be repeated. */
+    private List<String> commands() {
+        List<Flag> flags = new ArrayList<>(asked.flags());
+        flags.removeIf(flag -> flag.name().equals("--jobs"));
+        if (asked.retryFailed()) {
+            flags.add(new Flag("--retry-failed", ""));
+        }
+        Stream<String> own =
+                flags.isEmpty() ? Stream.empty() : Stream.of(RepeatCommand.of("resume", "RUN_FOLDER", flags));
+        return Stream.concat(before.commands().stream(), own).toList();
     }
 
     /** What {@code auto} chose stands while the study does, whatever has been installed since. */
@@ -106,7 +136,7 @@ final class ResumedJob {
             changes.add("the study " + then.source());
         }
         changes.addAll(Fingerprints.differing(then.studyFiles(), now.studyFiles()));
-        changes.addAll(Fingerprints.differing(then.modelFiles(), now.modelFiles()));
+        changes.addAll(Fingerprints.differingModelFiles(then, now));
         if (changes.isEmpty()) {
             return false;
         }
@@ -133,20 +163,27 @@ final class ResumedJob {
         }
     }
 
-    /** Returns the budget that a costly search had, if it is now raised. Any other job simply takes the new one. */
-    private OptionalLong extendedBudget(Study study, Job asBefore, Job asAsked) {
-        OptionalLong old = asBefore.method().budget();
-        long wanted = asAsked.method().budget().orElse(Long.MAX_VALUE);
-        if (old.isPresent() && wanted < old.getAsLong()) {
+    /** Returns the budgets that a costly job had, where they have changed. A cheap job simply takes the new ones. */
+    private RunRecord.Budgets outdatedBudgets(Study study, Job job) {
+        RunRecord.Budgets old = before.budgets();
+        RunRecord.Budgets wanted = RunRecord.Budgets.of(job);
+        long calls = wanted.search().orElse(Long.MAX_VALUE);
+        if (calls < old.search().orElse(0)
+                && asked.flags().stream().anyMatch(flag -> flag.name().equals("--budget"))) {
             throw new InputException(
-                    "--budget " + wanted,
-                    "the run's budget is " + old.getAsLong() + " already, and resume can only extend it",
+                    "--budget " + calls,
+                    "the run's budget is " + old.search().getAsLong() + " already, and resume can only extend it",
                     "Give the new total, which counts the calls made so far.");
         }
-        boolean raised = old.isPresent() && wanted > old.getAsLong();
-        boolean costlySearch =
-                study.problem().model().costly() && asAsked.method().algorithm().isPresent();
-        return raised && costlySearch ? old : OptionalLong.empty();
+        OptionalLong none = OptionalLong.empty();
+        if (!study.problem().model().costly()) {
+            return new RunRecord.Budgets(none, none);
+        }
+        OptionalLong raised = calls > old.search().orElse(Long.MAX_VALUE) ? old.search() : none;
+        if (job.method().algorithm().isEmpty()) {
+            return new RunRecord.Budgets(none, raised);
+        }
+        return new RunRecord.Budgets(raised, wanted.check().equals(old.check()) ? none : old.check());
     }
 
     private void noticeCalls(Study study, boolean retry) {

@@ -92,7 +92,7 @@ final class Reuse {
         Stream<String> settings = Fingerprints.differing(earlier.modelSettings(), fingerprints.modelSettings()).stream()
                 .filter(key -> !HARMLESS_SETTINGS.contains(key))
                 .map(key -> "the setting '" + key + "'");
-        Stream<String> files = Fingerprints.differing(earlier.modelFiles(), fingerprints.modelFiles()).stream();
+        Stream<String> files = Fingerprints.differingModelFiles(earlier, fingerprints).stream();
         String changes = Stream.concat(settings, files).collect(Collectors.joining(", "));
         if (changes.isEmpty()) {
             return;

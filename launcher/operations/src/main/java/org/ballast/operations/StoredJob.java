@@ -61,10 +61,7 @@ public final class StoredJob {
             String json = OutcomeJson.of(run.kind(), outcome);
             Finished finished =
                     new Finished(run.kind(), outcome, json, held.folder().path(), store(outcome, json));
-            Reports.ofJob(
-                    catalogue,
-                    finished,
-                    RepeatCommand.of(run.kind(), run.study().source(), run.flags()));
+            Reports.ofJob(catalogue, finished, String.join("\n", run.commands()));
             return finished;
         }
     }

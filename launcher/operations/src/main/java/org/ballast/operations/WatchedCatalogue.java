@@ -1,7 +1,9 @@
 package org.ballast.operations;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ballast.api.model.Model;
@@ -44,6 +46,11 @@ final class WatchedCatalogue implements Catalogue {
     @Override
     public Map<String, String> bundleVersions() {
         return all.bundleVersions();
+    }
+
+    @Override
+    public Optional<Path> jarOf(Class<?> type) {
+        return all.jarOf(type);
     }
 
     @Override

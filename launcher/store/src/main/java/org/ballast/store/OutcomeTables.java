@@ -29,7 +29,8 @@ final class OutcomeTables {
     }
 
     static String designs(Outcome outcome) {
-        return new OutcomeTables(outcome).designs(outcome.answer());
+        return new OutcomeTables(outcome)
+                .designs(outcome.answer(), outcome.ending().status());
     }
 
     private String history(List<Outcome.HistoryRow> rows) {
@@ -56,13 +57,14 @@ final class OutcomeTables {
         return csv.toString();
     }
 
-    private String designs(Optional<Answer> answer) {
+    private String designs(Optional<Answer> answer, Outcome.Status status) {
         problem.design().variables().forEach(variable -> csv.text(variable.name()));
         int objectives = problem.objectives().size();
         IntStream.rangeClosed(1, objectives)
                 .forEach(number -> csv.text(objectives == 1 ? "objective" : "objective_" + number));
         csv.text("feasible").endRow();
-        for (Candidate candidate : answer.map(OutcomeTables::finalDesigns).orElse(List.of())) {
+        for (Candidate candidate :
+                answer.map(found -> finalDesigns(found, status)).orElse(List.of())) {
             csv.design(problem.design(), candidate.design());
             for (int index = 0; index < objectives; index++) {
                 csv.number(
@@ -76,20 +78,24 @@ final class OutcomeTables {
     }
 
     /** Returns the checked front; else the method's last population; else the chosen design and its alternatives. */
-    private static List<Candidate> finalDesigns(Answer answer) {
+    private static List<Candidate> finalDesigns(Answer answer, Outcome.Status status) {
         if (answer.front().isEmpty() && !answer.population().isEmpty()) {
             return answer.population();
         }
         Stream<Assessment> checked = answer.front().isEmpty()
                 ? Stream.concat(Stream.of(answer.chosen()), answer.alternatives().stream())
                 : answer.front().stream();
-        return checked.map(OutcomeTables::candidate).toList();
+        return checked.map(assessment -> candidate(assessment, status)).toList();
     }
 
-    private static Candidate candidate(Assessment assessment) {
+    /** With the check off the search's word is taken, if it ended with a design that it believed feasible. */
+    private static Candidate candidate(Assessment assessment, Outcome.Status status) {
         List<Double> objectives =
                 assessment.objectives().stream().map(Estimate::value).toList();
-        return new Candidate(assessment.design(), objectives, !assessment.has(Verdict.VIOLATED));
+        boolean believed = status == Outcome.Status.CONVERGED || status == Outcome.Status.BUDGET;
+        boolean doubted = assessment.has(Verdict.VIOLATED) || assessment.has(Verdict.INCONCLUSIVE);
+        return new Candidate(
+                assessment.design(), objectives, !doubted && (believed || !assessment.has(Verdict.UNVERIFIED)));
     }
 
     private boolean isDesignVariable(String name) {

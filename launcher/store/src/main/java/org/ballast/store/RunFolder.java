@@ -7,6 +7,7 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -24,7 +25,7 @@ import org.ballast.tables.TextFile;
 public final class RunFolder {
     private static final Path DEFAULT_PARENT = Path.of("ballast-runs");
     private static final String RESULT = "result.json";
-    private static final String STUDY = "study.yaml";
+    static final String STUDY = "study.yaml";
     private static final String HISTORY = "history.csv";
     private static final String DESIGNS = "designs.csv";
     private static final String PREDICTIONS = "predictions.csv";
@@ -82,8 +83,7 @@ public final class RunFolder {
             if (!Files.exists(path.resolve(STUDY))) {
                 writeWhole(STUDY, study.text());
             }
-            for (String file : Stream.concat(study.files().stream(), study.model().files().stream())
-                    .toList()) {
+            for (String file : filesOf(study)) {
                 copyIfMissing(study.directory().resolve(file), placeOfCopy(file));
             }
         } catch (IOException failure) {
@@ -94,43 +94,33 @@ public final class RunFolder {
     /** Returns the text of the study's copy, if there is one. */
     public Optional<String> studyText() {
         Path copy = path.resolve(STUDY);
-        return Files.exists(copy)
-                ? Optional.of(TextFile.read(copy, copy.toString(), MOST_STUDY_MEGABYTES)
-                        .text())
-                : Optional.empty();
+        return Files.exists(copy) ? Optional.of(readStudy(copy)) : Optional.empty();
     }
 
-    /** Keeps the copies of the study and of these files in {@code earlier/N}, and makes way for those of changed ones. */
-    public void setAside(List<String> files, Study changed) {
-        try {
-            Path earlier = Stream.iterate(1, number -> number + 1)
-                    .map(number -> path.resolve("earlier").resolve(number.toString()))
-                    .filter(Files::notExists)
-                    .findFirst()
-                    .orElseThrow();
-            Path folder = path.toAbsolutePath().normalize();
-            move(folder.resolve(STUDY), earlier.resolve(STUDY));
-            for (String file : files) {
-                Path copy = placeOfCopy(file);
-                // When the originals are gone, or the folder is the study's own, the copy is the only one.
-                if (!isSameFile(copy, changed.directory().resolve(file))) {
-                    move(copy, earlier.resolve(folder.relativize(copy)));
-                }
+    /** Returns the text of a study file, as the study reader sees it. */
+    public static String readStudy(Path file) {
+        return TextFile.read(file, file.toString(), MOST_STUDY_MEGABYTES).text();
+    }
+
+    /** Refuses a folder in which a file of the user's stands where a copy would go. */
+    public void requireRoomFor(Study study) {
+        for (String file : filesOf(study)) {
+            Path copy = placeOfCopy(file);
+            if (Files.exists(copy)
+                    && !EarlierFiles.isSameFile(copy, study.directory().resolve(file))) {
+                throw occupied(path, file);
             }
-        } catch (IOException failure) {
-            throw cannotWrite(path, failure);
         }
     }
 
-    private static boolean isSameFile(Path one, Path other) throws IOException {
-        return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+    /** Returns the next free place for what a resumed job makes outdated. */
+    public EarlierFiles earlier() {
+        return new EarlierFiles(this);
     }
 
-    private static void move(Path from, Path to) throws IOException {
-        if (Files.exists(from)) {
-            Files.createDirectories(Objects.requireNonNull(to.getParent()));
-            Files.move(from, to);
-        }
+    private static List<String> filesOf(Study study) {
+        return Stream.concat(study.files().stream(), study.model().files().stream())
+                .toList();
     }
 
     private static void copyIfMissing(Path original, Path copy) throws IOException {
@@ -174,23 +164,34 @@ public final class RunFolder {
     /** A reader sees the whole file or none of it. */
     private void writeWhole(String name, String text) throws IOException {
         Path partial = path.resolve(name + PARTIAL);
-        Files.writeString(partial, text);
+        Files.writeString(
+                partial,
+                text,
+                StandardOpenOption.CREATE,
+                StandardOpenOption.TRUNCATE_EXISTING,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DSYNC);
         Files.move(partial, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** A file keeps its place beside the study, unless that would be outside the run folder or clash with its files. */
-    private Path placeOfCopy(String file) {
+    Path placeOfCopy(String file) {
         Path folder = path.toAbsolutePath().normalize();
         Path beside = folder.resolve(file).normalize();
         boolean clashes = Stream.concat(ownFiles(), Stream.of(RunDatabase.FILE))
-                .anyMatch(name -> folder.resolve(name).equals(beside));
+                .anyMatch(name -> beside.startsWith(folder.resolve(name)));
         return beside.startsWith(folder) && !clashes
                 ? beside
                 : folder.resolve("files").resolve(beside.getFileName());
     }
 
+    static Stream<String> results() {
+        return Stream.of(RESULT, HISTORY, DESIGNS, PREDICTIONS, COMPARISON, RUNS, "report.html");
+    }
+
+    /** Folders count too, since a job removes what it takes for its own in them. */
     private static Stream<String> ownFiles() {
-        return Stream.of(RESULT, STUDY, HISTORY, DESIGNS, PREDICTIONS, COMPARISON, RUNS, "report.html");
+        return Stream.concat(results(), Stream.of(STUDY, RunDatabase.CALLS, EarlierFiles.FOLDER));
     }
 
     /** Refuses a folder that holds a file which a job would write. */
@@ -241,7 +242,7 @@ public final class RunFolder {
                         + (file.equals(RunDatabase.FILE) ? ", or go on with 'ballast resume " + folder + "'." : "."));
     }
 
-    private static InputException cannotWrite(Path folder, IOException failure) {
+    static InputException cannotWrite(Path folder, IOException failure) {
         String cause = failure instanceof FileAlreadyExistsException ? "a file is in the way" : failure.toString();
         return new InputException(
                 folder.toString(),

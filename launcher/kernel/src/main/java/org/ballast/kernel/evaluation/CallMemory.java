@@ -3,10 +3,13 @@ package org.ballast.kernel.evaluation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.api.Columns;
 import org.ballast.api.evaluation.Hint;
@@ -33,18 +36,23 @@ public final class CallMemory {
         }
     }
 
+    /** A table may hold rounded outputs. */
+    private static final double ROUNDING = 1e-3;
+
     private final ModelSignature model;
     private final List<JournaledCall> recorded;
     private final Map<Key, JournaledCall> known = new LinkedHashMap<>();
     private final Map<Key, JournaledCall> heldBack = new HashMap<>();
+    private final Set<Key> retried = new HashSet<>();
     private long reused;
+    private boolean contradicted;
 
     public CallMemory(ModelSignature model, Past past) {
         this.model = model;
         this.recorded = past.own();
         takeOver(past.inherited());
         recorded.forEach(call -> heldBack.put(new Key(call.inputs()), call));
-        heldBack.keySet().removeAll(known.keySet());
+        past.retried().forEach(call -> retried.add(new Key(call.inputs())));
     }
 
     /** Takes over those of the first recorded calls that the replay has not asked for, such as an outdated check's. */
@@ -59,9 +67,10 @@ public final class CallMemory {
                 .toList()) {
             Key key = new Key(call.inputs());
             heldBack.remove(key);
-            if (known.putIfAbsent(key, call) == null) {
+            if (!known.containsKey(key)) {
                 reused++;
             }
+            known.merge(key, call, (first, second) -> first.phase() == JournaledCall.Phase.REUSED ? second : first);
         }
     }
 
@@ -86,12 +95,31 @@ public final class CallMemory {
         return Stream.concat(others, Stream.of(all)).toList();
     }
 
-    Optional<JournaledCall> find(Key key) {
-        return Optional.ofNullable(known.get(key));
+    /** Says whether the model has given other outputs than a reused call did at the same inputs. */
+    public boolean contradicted() {
+        return contradicted;
+    }
+
+    /** Only a search takes a reused call on trust. A verdict must rest on the model itself. */
+    Optional<JournaledCall> find(Key key, JournaledCall.Phase phase) {
+        return Optional.ofNullable(known.get(key))
+                .filter(call -> phase == JournaledCall.Phase.SEARCH || call.phase() != JournaledCall.Phase.REUSED);
     }
 
     void add(JournaledCall call) {
-        known.put(new Key(call.inputs()), call);
+        JournaledCall before = known.put(new Key(call.inputs()), call);
+        contradicted |= before != null && differ(before.outputs(), call.outputs());
+    }
+
+    private static boolean differ(double[] one, double[] other) {
+        return IntStream.range(0, one.length)
+                .anyMatch(index -> Math.abs(one[index] - other[index])
+                        > ROUNDING * Math.max(Math.abs(one[index]), Math.abs(other[index])));
+    }
+
+    /** Says whether the run has asked for this point before, and the user wants its failed call made again. */
+    boolean isRetried(Key key) {
+        return retried.contains(key);
     }
 
     /** Gives up a call of an earlier sitting, if there is one at these inputs. */
@@ -99,7 +127,12 @@ public final class CallMemory {
         return Optional.ofNullable(heldBack.remove(key));
     }
 
-    boolean holdsBackSearchCalls() {
-        return heldBack.values().stream().anyMatch(call -> call.phase() == JournaledCall.Phase.SEARCH);
+    /** Says whether the replay has yet to ask for a search's call among the first recorded ones. */
+    public boolean holdsBackSearchCalls(int firstCalls) {
+        return !heldBack.isEmpty()
+                && recorded.stream()
+                        .limit(firstCalls)
+                        .anyMatch(call -> call.phase() == JournaledCall.Phase.SEARCH
+                                && heldBack.containsKey(new Key(call.inputs())));
     }
 }

@@ -60,7 +60,7 @@ public final class CostlyCalls {
         Set<CallMemory.Key> unknown = new LinkedHashSet<>();
         keys.stream()
                 .flatMap(List::stream)
-                .filter(key -> memory.find(key).isEmpty())
+                .filter(key -> memory.find(key, ledger.phase()).isEmpty())
                 .forEach(unknown::add);
         new Batch(List.copyOf(unknown)).complete();
         return keys.stream().map(block -> obtained(block, unknown)).toList();
@@ -78,7 +78,7 @@ public final class CostlyCalls {
         List<Outputs.Failure> failures = new ArrayList<>();
         BitSet newAndGood = new BitSet();
         for (CallMemory.Key key : keys) {
-            JournaledCall call = memory.find(key).orElseThrow();
+            JournaledCall call = memory.find(key, ledger.phase()).orElseThrow();
             call.failure().ifPresent(cause -> failures.add(new Outputs.Failure(rows.size(), cause)));
             newAndGood.set(rows.size(), unmet.remove(key) && call.failure().isEmpty());
             rows.add(call.outputs());
@@ -120,7 +120,11 @@ public final class CostlyCalls {
 
         void complete() {
             List<CallRunner.Call> toRun = replay();
-            if (!toRun.isEmpty() && ledger.phase() == JournaledCall.Phase.SEARCH && memory.holdsBackSearchCalls()) {
+            boolean wantsNewPoint =
+                    toRun.stream().anyMatch(call -> !memory.isRetried(new CallMemory.Key(call.inputs())));
+            if (wantsNewPoint
+                    && ledger.phase() == JournaledCall.Phase.SEARCH
+                    && memory.holdsBackSearchCalls(Integer.MAX_VALUE)) {
                 throw new PathLeftException();
             }
             enterInOrder();

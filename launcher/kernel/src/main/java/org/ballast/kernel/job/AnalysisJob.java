@@ -84,6 +84,7 @@ public final class AnalysisJob implements Job {
     }
 
     private Outcome.Ending analyze(JobState job) {
+        job.past().newChecks().forEach(change -> job.memory().takeOverUnasked(change.ownCalls()));
         // Reused calls may hold the very samples of this seed, and a surrogate must not be judged on its own data.
         long reused = job.memory().reused();
         RandomStream random = SeededStream.of(seed).split(reused == 0 ? "analysis" : "analysis after " + reused);

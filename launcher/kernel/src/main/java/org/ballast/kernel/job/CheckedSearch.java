@@ -1,6 +1,8 @@
 package org.ballast.kernel.job;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -18,6 +20,7 @@ import org.ballast.kernel.check.Accuracy;
 import org.ballast.kernel.check.FinalCheck;
 import org.ballast.kernel.evaluation.BudgetedEvaluator;
 import org.ballast.kernel.journal.JournaledCall;
+import org.ballast.kernel.journal.Past;
 import org.ballast.study.Study;
 
 /** The course of a run: search, check, and while the check finds a violation, search on from what it learned. */
@@ -36,8 +39,10 @@ final class CheckedSearch {
     private final long verifyBudget;
     private final RandomStream random;
     private final List<String> warningsOfLastCheck = new ArrayList<>();
+    private final Deque<Past.Extension> newChecks;
     private Problem searched;
     private int corrections;
+    private int checks;
 
     CheckedSearch(JobState job, Study study, Searches searches, long verifyBudget, RandomStream random) {
         this.job = job;
@@ -46,6 +51,7 @@ final class CheckedSearch {
         this.verifyBudget = verifyBudget;
         this.random = random;
         this.searched = study.problem();
+        this.newChecks = new ArrayDeque<>(job.past().newChecks());
     }
 
     Checked run() {
@@ -54,7 +60,18 @@ final class CheckedSearch {
         if (verifyBudget == 0) {
             return new Checked(first, FinalCheck.unchecked(study, first, "the check was turned off"));
         }
-        Checked last = check(first);
+        Checked last = checkAndCorrect(first);
+        if (!newChecks.isEmpty()) {
+            newChecks.forEach(change -> job.memory().takeOverUnasked(change.ownCalls()));
+            newChecks.clear();
+            last = checkAndCorrect(last.solution());
+        }
+        warningsOfLastCheck.forEach(job::warn);
+        return last;
+    }
+
+    private Checked checkAndCorrect(Solution solution) {
+        Checked last = check(solution);
         while (corrections < MOST_CORRECTIONS && wasMisjudged(last)) {
             Optional<Solution> corrected = correct(last);
             if (corrected.isEmpty()) {
@@ -64,8 +81,22 @@ final class CheckedSearch {
             job.superseded(last.answer().chosen());
             last = check(corrected.get());
         }
-        warningsOfLastCheck.forEach(job::warn);
         return last;
+    }
+
+    /**
+     * A check that the recorded search went on from is replayed with the budget that it had. Any other gives way to a
+     * new one if its budget has been changed since, and its calls count as reused.
+     */
+    private long nextCheckBudget() {
+        while (!newChecks.isEmpty()) {
+            Past.Extension change = newChecks.element();
+            if (job.memory().holdsBackSearchCalls(change.ownCalls())) {
+                return change.budgetBefore();
+            }
+            job.memory().takeOverUnasked(newChecks.remove().ownCalls());
+        }
+        return verifyBudget;
     }
 
     /** The points of a front are each reported with their own verdict instead. */
@@ -117,10 +148,12 @@ final class CheckedSearch {
     /** Reused calls may hold an earlier check's points, and the search has seen those, so they change the stream. */
     private Checked check(Solution solution) {
         searches.keepUnchecked(solution);
+        long budget = nextCheckBudget();
         long reused = job.memory().reused();
         RandomStream fresh =
-                corrections == 0 && reused == 0 ? random : random.split(reused).split(corrections);
-        BudgetedEvaluator evaluator = job.beginPhase(JournaledCall.Phase.CHECK, "check", OptionalLong.of(verifyBudget));
+                checks == 0 && reused == 0 ? random : random.split(reused).split(checks);
+        checks++;
+        BudgetedEvaluator evaluator = job.beginPhase(JournaledCall.Phase.CHECK, "check", OptionalLong.of(budget));
         warningsOfLastCheck.clear();
         Answer answer = new FinalCheck(study, job.tools(Accuracy.OF_CHECK), warningsOfLastCheck::add)
                 .check(solution.withHints(job.memory().addedTo(solution.hints())), evaluator, fresh);

@@ -120,6 +120,10 @@ final class JobState {
     private Outcome outcome(Outcome.Ending ending, Outcome.Method method, double seconds) {
         setup.study().model().warnings().forEach(this::warn);
         journal.workFolder().map(CallRunners::warnings).orElse(List.of()).forEach(this::warn);
+        if (memory.contradicted()) {
+            warn(
+                    "The model gave other outputs than a reused call at the same inputs. The reused calls may be of another model.");
+        }
         Outcome.Calls calls = ledger.calls(memory.reused());
         if (calls.failed() > 0 && ending.status() != Outcome.Status.FAILED) {
             warn(String.format(

@@ -20,6 +20,8 @@ public final class MemoryJournal implements Journal {
         return new Past(
                 List.copyOf(calls.subList(0, inherited)),
                 List.copyOf(calls.subList(inherited, calls.size())),
+                List.of(),
+                List.of(),
                 List.of());
     }
 

@@ -7,11 +7,18 @@ import java.util.List;
  *
  * @param inherited calls that the job knows from its start: reused ones, and those of a path that it has left
  * @param own calls that it made before it was stopped, and that a replay will ask for again
- * @param extensions the raises of its budget, in order
+ * @param retried failed calls of its own that are to be run again
+ * @param extensions the raises of its search's budget, in order
+ * @param newChecks the changes of the budget of its check, or of an analysis, in order
  */
-public record Past(List<JournaledCall> inherited, List<JournaledCall> own, List<Extension> extensions) {
+public record Past(
+        List<JournaledCall> inherited,
+        List<JournaledCall> own,
+        List<JournaledCall> retried,
+        List<Extension> extensions,
+        List<Extension> newChecks) {
     /**
-     * A raise of the search's budget.
+     * A change of a budget.
      *
      * @param ownCalls how many of {@link Past#own} had been made by then
      */

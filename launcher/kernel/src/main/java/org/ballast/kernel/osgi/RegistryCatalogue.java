@@ -1,5 +1,8 @@
 package org.ballast.kernel.osgi;
 
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +19,7 @@ import org.ballast.kernel.Catalogue;
 import org.ballast.kernel.PluginKind;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceEvent;
 import org.osgi.framework.ServiceReference;
@@ -111,6 +115,15 @@ public final class RegistryCatalogue implements Catalogue {
     public Subscription onRemoval(Consumer<Installed> listener) {
         listeners.add(listener);
         return () -> listeners.remove(listener);
+    }
+
+    @Override
+    public Optional<Path> jarOf(Class<?> type) {
+        return Optional.ofNullable(FrameworkUtil.getBundle(type))
+                .map(bundle -> bundle.getLocation().replaceFirst("^reference:", ""))
+                .filter(location -> location.matches("file:/\\S*"))
+                .map(location -> Path.of(URI.create(location)))
+                .filter(Files::isRegularFile);
     }
 
     @Override

@@ -23,6 +23,8 @@ final class DatabaseJournal implements Journal {
         this.workFolder = workFolder;
         this.calls = new CallTable(sql);
         this.turns = new TurnTable(sql);
+        // A commit then leaves the folder as it is, which spares a wait for the disk.
+        sql.execute("PRAGMA journal_mode = TRUNCATE");
         sql.transaction(() -> layoutNumber = calls.numberOf(layout));
     }
 
@@ -38,13 +40,26 @@ final class DatabaseJournal implements Journal {
                 own.add(row);
             }
         }
+        List<JournaledCall> retried = calls.rows().stream()
+                .filter(row -> row.retried() && row.layout().equals(layout))
+                .map(CallTable.Row::call)
+                .toList();
+        return new Past(
+                inherited,
+                own.stream().map(CallTable.Row::call).toList(),
+                retried,
+                extensions(TurnTable.SEARCH_BUDGET, own),
+                extensions(TurnTable.CHECK_BUDGET, own));
+    }
+
+    private List<Past.Extension> extensions(String kind, List<CallTable.Row> own) {
         List<Past.Extension> extensions = new ArrayList<>();
-        for (TurnTable.Extension extension : turns.extensions()) {
+        for (TurnTable.Extension extension : turns.extensions(kind)) {
             long before =
                     own.stream().filter(row -> row.id() <= extension.lastCall()).count();
             extensions.add(new Past.Extension(extension.budgetBefore(), (int) before));
         }
-        return new Past(inherited, own.stream().map(CallTable.Row::call).toList(), extensions);
+        return extensions;
     }
 
     @Override

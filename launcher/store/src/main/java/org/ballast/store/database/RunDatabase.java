@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import org.ballast.api.InputException;
 import org.ballast.kernel.journal.Journal;
 import org.ballast.kernel.journal.JournaledCall;
@@ -13,6 +12,9 @@ import org.ballast.kernel.journal.JournaledCall;
 /** A run folder's {@code run.db}. Whoever writes to it holds the {@link RunLock}. For one thread at a time. */
 public final class RunDatabase implements AutoCloseable {
     public static final String FILE = "run.db";
+
+    /** The folder beside it in which a program's calls are made. */
+    public static final String CALLS = "calls";
 
     /** Raise it with any change to the tables or to their meaning, and migrate the older formats on opening. */
     private static final int FORMAT = 1;
@@ -137,24 +139,28 @@ public final class RunDatabase implements AutoCloseable {
         return new CallTable(sql);
     }
 
-    /** Replaces the record, together with whatever else a resumed job changes. */
-    public void rewrite(RunRecord run, OptionalLong extendedBudget, boolean retryFailed) {
+    /** Replaces the record, together with a turn for each budget that is outdated now. */
+    public void rewrite(RunRecord run, RunRecord.Budgets outdated, boolean retryFailed) {
         sql.transaction(() -> {
             new FactTable(sql).write(run);
-            extendedBudget.ifPresent(before -> new TurnTable(sql).extend(calls().lastId(), before));
+            TurnTable turns = new TurnTable(sql);
+            outdated.search().ifPresent(before -> turns.extend(TurnTable.SEARCH_BUDGET, calls().lastId(), before));
+            outdated.check().ifPresent(before -> turns.extend(TurnTable.CHECK_BUDGET, calls().lastId(), before));
             if (retryFailed) {
                 calls().retryFailed();
             }
         });
     }
 
+    /** Ends a sitting, which also removes the empty file of the rollback journal. */
     public void setStatus(String status) {
+        sql.execute("PRAGMA journal_mode = DELETE");
         new FactTable(sql).setStatus(status);
     }
 
     /** Returns the journal of a job whose model has this layout. */
     public Journal journal(Layout layout) {
-        return new DatabaseJournal(sql, layout, folder.resolve("calls"));
+        return new DatabaseJournal(sql, layout, folder.resolve(CALLS));
     }
 
     @Override

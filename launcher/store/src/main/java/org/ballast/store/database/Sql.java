@@ -108,6 +108,8 @@ final class Sql implements AutoCloseable {
 
     /** Makes all of the changes or none, and returns when they are on the disk. */
     void transaction(Runnable changes) {
+        // At a lower level, a power cut could bring back the rollback journal of a commit that has returned.
+        execute("PRAGMA synchronous = EXTRA");
         execute("BEGIN IMMEDIATE");
         try {
             changes.run();

@@ -2,10 +2,13 @@ package org.ballast.store.database;
 
 import java.util.List;
 
-/** What steered a run beside its study and its request: the calls that it started with, and raises of its budget. */
+/** What steered a run beside its study and its request: the calls that it started with, and changes of its budgets. */
 final class TurnTable {
-    /** A raise of the budget, after the call with this id. */
+    /** A change of a budget, after the call with this id. */
     record Extension(long lastCall, long budgetBefore) {}
+
+    static final String SEARCH_BUDGET = "search budget";
+    static final String CHECK_BUDGET = "check budget";
 
     private static final String LAST_START = "(SELECT max(position) FROM turns WHERE kind = 'start')";
 
@@ -20,9 +23,10 @@ final class TurnTable {
         sql.update("INSERT INTO turns (kind, last_call) VALUES ('start', ?)", Long.toString(lastCall));
     }
 
-    void extend(long lastCall, long budgetBefore) {
+    void extend(String kind, long lastCall, long budgetBefore) {
         sql.update(
-                "INSERT INTO turns (kind, last_call, budget_before) VALUES ('extension', ?, ?)",
+                "INSERT INTO turns (kind, last_call, budget_before) VALUES (?, ?, ?)",
+                kind,
                 Long.toString(lastCall),
                 Long.toString(budgetBefore));
     }
@@ -31,9 +35,10 @@ final class TurnTable {
         return sql.number("SELECT last_call FROM turns WHERE position = " + LAST_START);
     }
 
-    List<Extension> extensions() {
+    List<Extension> extensions(String kind) {
         return sql.query(
-                "SELECT last_call, budget_before FROM turns WHERE position > " + LAST_START + " ORDER BY position",
+                "SELECT last_call, budget_before FROM turns WHERE kind = '" + kind + "' AND position > " + LAST_START
+                        + " ORDER BY position",
                 row -> new Extension(row.getLong(1), row.getLong(2)));
     }
 }
