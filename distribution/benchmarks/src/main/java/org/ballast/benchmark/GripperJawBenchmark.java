@@ -21,8 +21,8 @@ final class GripperJawBenchmark {
             TrueMoments.Judged judged = truth.judge(outcome.chosen().design());
             table.row(
                     Integer.toString(seed),
-                    MarkdownTable.count(outcome.calls().search()),
-                    MarkdownTable.count(outcome.calls().verification()),
+                    MarkdownTable.count((double) outcome.calls().search()),
+                    MarkdownTable.count((double) outcome.calls().verification()),
                     outcome.chosen().constraints().get(0).verdict().name().toLowerCase(Locale.ROOT),
                     MarkdownTable.count(judged.objectives().get(0)),
                     String.format(Locale.ROOT, "%.1f", judged.worstExcess()));
