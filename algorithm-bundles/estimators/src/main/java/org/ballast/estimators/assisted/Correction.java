@@ -18,8 +18,7 @@ import org.ballast.numerics.Vectors;
  * many of its deviations the surrogate missed each says how likely every point of the pool is to be on the other side.
  */
 final class Correction {
-    private static final String NOTE =
-            "it leaves out any region that no call came near";
+    private static final String NOTE = "it leaves out any region that no call came near";
 
     /** A miss tells about the boundary if the call, or its prediction, lies within so much beta of it. */
     private static final double NEAR = 1.5;
