@@ -217,6 +217,12 @@
             <id>default-test</id>
             <phase>integration-test</phase>
             <configuration>
+              <!-- Most of these start short processes, which end before the optimizing compiler repays its work. -->
+              <forkCount>2</forkCount>
+              <argLine>-XX:+UseSerialGC -Xmx2g -XX:TieredStopAtLevel=1</argLine>
+              <environmentVariables>
+                <BALLAST_JAVA_OPTS>-XX:TieredStopAtLevel=1 -XX:-UseParallelGC -XX:+UseSerialGC</BALLAST_JAVA_OPTS>
+              </environmentVariables>
               <systemPropertyVariables>
                 <ballast.installation>${installation}</ballast.installation>
                 <ballast.project>${project.basedir}/..</ballast.project>

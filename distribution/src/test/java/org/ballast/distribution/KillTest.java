@@ -37,7 +37,8 @@ class KillTest {
             process.destroyForcibly().waitFor();
             solvers.forEach(ProcessHandle::destroyForcibly);
 
-            assertThat(journaled()).as("journaled calls").isGreaterThanOrEqualTo(Math.max(journaled, moment - 3));
+            // Three calls may run, and three more may have ended and be on their way into the journal.
+            assertThat(journaled()).as("journaled calls").isGreaterThanOrEqualTo(Math.max(journaled, moment - 6));
             journaled = journaled();
             command = "resume killed --json";
         }
@@ -47,7 +48,7 @@ class KillTest {
 
         assertThat(withoutTime(resumed)).contains("\"design\"").isEqualTo(withoutTime(unbroken));
         assertThat(journaled()).isEqualTo(calls);
-        assertThat(solver.begun().size()).isLessThanOrEqualTo(calls - journaled + 3);
+        assertThat(solver.begun().size()).isLessThanOrEqualTo(calls - journaled);
         assertThat(folder.resolve("killed/history.csv")).hasSameTextualContentAs(folder.resolve("whole/history.csv"));
     }
 

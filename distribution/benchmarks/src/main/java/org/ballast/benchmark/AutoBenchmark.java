@@ -74,7 +74,7 @@ public final class AutoBenchmark {
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        AutoBenchmark benchmark = new AutoBenchmark(arguments.length == 0 ? 5 : Integer.parseInt(arguments[0]));
+        AutoBenchmark benchmark = new AutoBenchmark(arguments.length == 0 ? 3 : Integer.parseInt(arguments[0]));
         List<String> named = Stream.of(arguments).skip(1).toList();
         Predicate<String> wanted = name -> named.isEmpty() || named.contains(name);
         for (Case shipped : SHIPPED) {
